@@ -1,8 +1,35 @@
 package kb
 
+import (
+	"slices"
+	"strings"
+)
+
 // An IRI names an entity. A knowledge base without a default namespace holds bare names as they are.
 // An anonymous individual's name starts with "_:".
 type IRI string
+
+// IsAnonymous reports whether i names an anonymous individual.
+func (i IRI) IsAnonymous() bool { return strings.HasPrefix(string(i), "_:") }
+
+// Local returns what follows the namespace of i, or all of a name that has none.
+func (i IRI) Local() string {
+	s := string(i)
+	if i.IsAnonymous() || !strings.Contains(s, ":") {
+		return s
+	}
+	cut := strings.IndexByte(s, '#')
+	if cut < 0 {
+		cut = strings.LastIndexByte(s, '/')
+	}
+	if cut < 0 {
+		cut = strings.LastIndexByte(s, ':')
+	}
+	if cut == len(s)-1 {
+		return s
+	}
+	return s[cut+1:]
+}
 
 // An Expr is an axiom or any part of one. Its Op says what Args hold; it is never changed once made.
 //
@@ -29,13 +56,75 @@ func (e Expr) IRI() IRI {
 	return IRI(e.Text)
 }
 
-// The classes and properties whose meaning OWL fixes.
-const (
-	Thing                IRI = "http://www.w3.org/2002/07/owl#Thing"
-	Nothing              IRI = "http://www.w3.org/2002/07/owl#Nothing"
-	TopObjectProperty    IRI = "http://www.w3.org/2002/07/owl#topObjectProperty"
-	BottomObjectProperty IRI = "http://www.w3.org/2002/07/owl#bottomObjectProperty"
-	TopDataProperty      IRI = "http://www.w3.org/2002/07/owl#topDataProperty"
-	BottomDataProperty   IRI = "http://www.w3.org/2002/07/owl#bottomDataProperty"
-	AnyLiteral           IRI = "http://www.w3.org/2000/01/rdf-schema#Literal"
-)
+// Plain returns a literal with neither datatype nor language.
+func Plain(text string) Expr { return Expr{Op: Literal, Text: text} }
+
+// Typed returns a literal of a datatype.
+func Typed(text string, datatype IRI) Expr {
+	return Expr{Op: Literal, Text: text, Args: []Expr{Named(datatype)}}
+}
+
+// Tagged returns a literal in a language. With no language it is plain.
+func Tagged(text, language string) Expr {
+	if language == "" {
+		return Plain(text)
+	}
+	return Expr{Op: Literal, Text: text, Args: []Expr{{Op: Language, Text: language}}}
+}
+
+// Datatype returns the datatype of a literal: xsd:string if it is plain, rdf:PlainLiteral if it is tagged.
+func (e Expr) Datatype() IRI {
+	switch {
+	case e.Op != Literal:
+		return ""
+	case len(e.Args) == 0:
+		return xsdString
+	case e.Args[0].Op == Language:
+		return RDF + "PlainLiteral"
+	}
+	return e.Args[0].IRI()
+}
+
+// Language returns the tag of a literal, or "".
+func (e Expr) Language() string {
+	if e.Op == Literal && len(e.Args) == 1 && e.Args[0].Op == Language {
+		return e.Args[0].Text
+	}
+	return ""
+}
+
+// Walk calls visit on e and then on each of its parts.
+func (e Expr) Walk(visit func(Expr)) {
+	visit(e)
+	for _, arg := range e.Args {
+		arg.Walk(visit)
+	}
+}
+
+// Rename returns e with every name replaced by its image. Parts that stay the same are shared.
+func (e Expr) Rename(image func(IRI) IRI) Expr {
+	e.rename(image)
+	return e
+}
+
+// rename overwrites e itself but nothing that it points to, and reports whether it did.
+func (e *Expr) rename(image func(IRI) IRI) bool {
+	if e.Op == Name {
+		old := e.Text
+		e.Text = string(image(IRI(old)))
+		return e.Text != old
+	}
+	return renameAll(&e.Args, image)
+}
+
+func renameAll(list *[]Expr, image func(IRI) IRI) (changed bool) {
+	for i, e := range *list {
+		if e.rename(image) {
+			if !changed {
+				*list, changed = slices.Clone(*list), true
+			}
+			(*list)[i] = e
+		}
+	}
+	return changed
+}

@@ -1,0 +1,11 @@
+// Package rdf holds RDF graphs on their way between a syntax (rdfxml, turtle) and OWL (rdfowl).
+//
+// A Term is a small integer that stands for an IRI, a blank node or a literal of one Graph. The vocabulary
+// of RDF, RDFS and OWL has the same numbers in every graph, so that code can switch on it.
+//
+//	graph.go       terms, triples and their index by subject
+//	vocabulary.go  the terms that every graph has
+//	guard.go       cancellation and the limit on names, for the readers
+//	iri.go         resolving relative references
+//	outline.go     a graph as nested descriptions, for the writers
+package rdf

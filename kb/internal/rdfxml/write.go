@@ -1,0 +1,201 @@
+package rdfxml
+
+import (
+	"bufio"
+	"cmp"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"tornado/kb"
+	"tornado/kb/internal/rdf"
+	"tornado/kb/internal/xmlscan"
+)
+
+// Write writes a graph, with those of its prefixes that XML allows. It fails on what RDF/XML
+// cannot hold: control characters, and predicates that do not end in an XML name.
+func Write(out io.Writer, g *rdf.Graph) error {
+	w := writer{out: bufio.NewWriter(out), g: g, prefixes: map[string]string{}}
+	declarations, space := w.choosePrefixes()
+	w.print(`<?xml version="1.0" encoding="UTF-8"?>`, "\n<", w.rdf, "RDF", strings.Join(declarations, "\n   "), ">\n")
+	for _, d := range g.Outline(false) {
+		w.print("\n")
+		w.node(d, "  ", space)
+	}
+	w.print("\n</", w.rdf, "RDF>\n")
+	return cmp.Or(w.err, w.out.Flush())
+}
+
+type writer struct {
+	out      *bufio.Writer
+	g        *rdf.Graph
+	prefixes map[string]string // by namespace, with the colon
+	rdf      string            // the prefix of RDF's own names
+	err      error             // the first thing that could not be written
+}
+
+// choosePrefixes returns the attributes of the root element, and its default namespace.
+func (w *writer) choosePrefixes() (declarations []string, space string) {
+	taken := map[string]bool{}
+	declare := func(name, iri string) {
+		taken[name] = true
+		declarations = append(declarations, w.attribute(xmlns(name), iri))
+		if name == "" {
+			space = iri
+		} else if w.prefixes[iri] == "" {
+			w.prefixes[iri] = name + ":"
+		}
+	}
+	for _, p := range w.g.Prefixes {
+		if (p.Name == "" || xmlscan.IsName(p.Name) && !isXMLName(p.Name)) && isNamespace(string(p.IRI)) {
+			declare(p.Name, string(p.IRI))
+		}
+	}
+	for name := "rdf"; w.prefixes[kb.RDF] == ""; name += "_" {
+		if !taken[name] {
+			declare(name, kb.RDF)
+		}
+	}
+	w.rdf = w.prefixes[kb.RDF]
+	return declarations, space
+}
+
+// isNamespace reports whether XML lets a prefix of ours stand for iri.
+func isNamespace(iri string) bool {
+	return rdf.IsAbsolute(iri) && iri != xmlscan.XMLSpace && iri != "http://www.w3.org/2000/xmlns/"
+}
+
+// split divides an IRI into a namespace and the longest XML name that ends it, if an element can be so named.
+func split(iri string) (space, local string, ok bool) {
+	start := len(strings.TrimRightFunc(iri, xmlscan.IsNameChar))
+	local = strings.TrimLeftFunc(iri[start:], func(r rune) bool { return !xmlscan.IsNameStart(r) })
+	space = iri[:len(iri)-len(local)]
+	reserved := space == kb.RDF && (syntaxOf(local) != 0 || local == "li" || local == "Description")
+	return space, local, local != "" && isNamespace(space) && !reserved
+}
+
+// node writes a node element. The default namespace in force is space.
+func (w *writer) node(d rdf.Description, indent, space string) {
+	name, properties := w.rdf+"Description", d.Properties
+	for i, p := range properties {
+		if p.Predicate != rdf.Type || w.g.Kind(p.Object.Term) != rdf.IRI {
+			continue
+		}
+		if typeSpace, local, ok := split(w.g.Text(p.Object.Term)); ok && w.prefixes[typeSpace] != "" {
+			name, properties = w.prefixes[typeSpace]+local, slices.Concat(properties[:i], properties[i+1:])
+			break
+		}
+	}
+	w.print(indent, "<", name, w.reference("about", d))
+	if len(properties) == 0 {
+		w.print("/>\n")
+		return
+	}
+	w.print(">\n")
+	for _, p := range properties {
+		w.property(p, indent+"  ", space)
+	}
+	w.print(indent, "</", name, ">\n")
+}
+
+func (w *writer) property(p rdf.Property, indent, space string) {
+	own, name, ok := split(w.g.Text(p.Predicate))
+	declaration := ""
+	switch {
+	case !ok:
+		w.fail("RDF/XML cannot name the property %q; save as Turtle instead", w.g.Text(p.Predicate))
+	case w.prefixes[own] != "":
+		name = w.prefixes[own] + name
+	case own != space: // a prefix made up here would come back as one of the user's
+		declaration, space = w.attribute("xmlns", own), own
+	}
+	w.print(indent, "<", name, declaration)
+	switch o := p.Object; {
+	case w.g.Kind(o.Term) == rdf.Literal:
+		w.literal(o.Term)
+	case o.Items != nil:
+		w.print(w.attribute(w.rdf+"parseType", "Collection"), ">\n")
+		for _, item := range o.Items {
+			w.node(item, indent+"  ", space)
+		}
+		w.print(indent)
+	case o.Unlabelled:
+		w.print(">\n")
+		w.node(o, indent+"  ", space)
+		w.print(indent)
+	default:
+		w.print(w.reference("resource", o), "/>\n")
+		return
+	}
+	w.print("</", name, ">\n")
+}
+
+func (w *writer) literal(t rdf.Term) {
+	if datatype := w.g.Datatype(t); datatype != 0 {
+		w.print(w.attribute(w.rdf+"datatype", w.g.Text(datatype)))
+	} else if language := w.g.Language(t); language != "" {
+		w.print(w.attribute("xml:lang", language))
+	}
+	w.print(">", w.escape(textEscaper, w.g.Text(t)))
+}
+
+// reference returns the attribute that names a node: rdf:nodeID, or for an IRI the one given.
+func (w *writer) reference(attribute string, d rdf.Description) string {
+	switch {
+	case d.Unlabelled:
+		return ""
+	case w.g.Kind(d.Term) == rdf.IRI:
+		return w.attribute(w.rdf+attribute, w.g.Text(d.Term))
+	}
+	// A label may begin with a digit in Turtle, but not here.
+	label := w.g.Label(d.Term)
+	if !xmlscan.IsName(strings.TrimLeft(label, "_")) {
+		label = "_" + label
+	}
+	return w.attribute(w.rdf+"nodeID", label)
+}
+
+func (w *writer) attribute(name, value string) string {
+	return " " + name + `="` + w.escape(valueEscaper, value) + `"`
+}
+
+func (w *writer) escape(escaper *strings.Replacer, text string) string {
+	if !utf8.ValidString(text) || strings.ContainsFunc(text, outsideXML) {
+		w.fail("XML cannot hold a character of %.60q; save as Turtle instead", text)
+	}
+	text = escaper.Replace(text)
+	if norm.NFC.IsNormalString(text) {
+		return text
+	}
+	// As references, the accents survive whatever composes the text of the file.
+	var b strings.Builder
+	for _, r := range text {
+		if r < utf8.RuneSelf {
+			b.WriteRune(r)
+		} else {
+			fmt.Fprintf(&b, "&#x%X;", r)
+		}
+	}
+	return b.String()
+}
+
+func outsideXML(r rune) bool {
+	return r < ' ' && r != '\t' && r != '\n' && r != '\r' || r == 0xFFFE || r == 0xFFFF
+}
+
+func (w *writer) fail(format, culprit string) {
+	if w.err == nil {
+		w.err = fmt.Errorf(format, culprit)
+	}
+}
+
+// print leaves errors to Flush, which reports the first.
+func (w *writer) print(parts ...string) {
+	for _, part := range parts {
+		w.out.WriteString(part)
+	}
+}
