@@ -169,7 +169,16 @@ func (g *Graph) Label(t Term) string {
 	if label := g.Text(t); label != "" {
 		return label
 	}
-	label := "node" + strconv.Itoa(int(t))
+	return g.unused("node" + strconv.Itoa(int(t)))
+}
+
+// SetLabel gives a blank node without a label the one suggested, or if that is taken, one like it.
+func (g *Graph) SetLabel(t Term, label string) {
+	label = g.unused(label)
+	g.nodes[t].text, g.blanks[label] = label, t
+}
+
+func (g *Graph) unused(label string) string {
 	for g.blanks[label] != 0 {
 		label += "_"
 	}

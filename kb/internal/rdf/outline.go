@@ -4,12 +4,12 @@ package rdf
 type Description struct {
 	Term       Term
 	Unlabelled bool // a blank node that is mentioned here alone
-	Properties []Property
+	Properties []Edge
 	Items      []Description // if Term heads a list that is written out here
 }
 
-// A Property is a predicate and one of its objects.
-type Property struct {
+// An Edge is a predicate and one of its objects.
+type Edge struct {
 	Predicate Term
 	Object    Description
 }
@@ -61,7 +61,7 @@ func (o *outliner) describe(t Term, unlabelled bool, depth int) Description {
 	o.placed[t] = true
 	d := Description{Term: t, Unlabelled: unlabelled}
 	for _, i := range o.index.About(t) {
-		d.Properties = append(d.Properties, Property{o.Triples[i].P, o.object(o.Triples[i].O, depth+1, true)})
+		d.Properties = append(d.Properties, Edge{o.Triples[i].P, o.object(o.Triples[i].O, depth+1, true)})
 	}
 	return d
 }

@@ -113,6 +113,9 @@ const (
 	Pattern
 )
 
+// IsVocabulary reports whether t is one of the terms that every graph has.
+func (t Term) IsVocabulary() bool { return t > 0 && int(t) < len(vocabulary) }
+
 var vocabulary = [...]string{
 	Type:                      kb.RDF + "type",
 	First:                     kb.RDF + "first",

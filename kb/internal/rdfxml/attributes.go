@@ -133,6 +133,8 @@ func (r *reader) rdfAttribute(e *element, a xmlscan.Attr) error {
 			return r.s.Errorf("%s=%q was used on line %d already; write rdf:about=%q to say more about it", a.Name, a.Value, line, "#"+a.Value)
 		}
 		r.ids[e.id] = e.place.Line
+	case s == nodeID && isPadded(a.Value):
+		e.node = r.g.Blank(a.Value[1:])
 	case s == nodeID:
 		e.node = r.g.Blank(a.Value)
 	case s == about || s == resource:
@@ -147,6 +149,12 @@ func (r *reader) rdfAttribute(e *element, a xmlscan.Attr) error {
 		e.properties = append(e.properties, [2]rdf.Term{r.g.Join(kb.RDF, a.Local), r.g.Tagged(a.Value, e.language)})
 	}
 	return nil
+}
+
+// isPadded reports whether a blank node's label has one more "_" in front in RDF/XML, where it cannot begin with a digit.
+func isPadded(label string) bool {
+	label = strings.TrimLeft(label, "_")
+	return label != "" && '0' <= label[0] && label[0] <= '9'
 }
 
 func (r *reader) iri(e *element, ref string) rdf.Term {

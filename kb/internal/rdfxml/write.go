@@ -102,7 +102,7 @@ func (w *writer) node(d rdf.Description, indent, space string) {
 	w.print(indent, "</", name, ">\n")
 }
 
-func (w *writer) property(p rdf.Property, indent, space string) {
+func (w *writer) property(p rdf.Edge, indent, space string) {
 	own, name, ok := split(w.g.Text(p.Predicate))
 	declaration := ""
 	switch {
@@ -151,10 +151,12 @@ func (w *writer) reference(attribute string, d rdf.Description) string {
 	case w.g.Kind(d.Term) == rdf.IRI:
 		return w.attribute(w.rdf+attribute, w.g.Text(d.Term))
 	}
-	// A label may begin with a digit in Turtle, but not here.
 	label := w.g.Label(d.Term)
-	if !xmlscan.IsName(strings.TrimLeft(label, "_")) {
+	if isPadded(label) {
 		label = "_" + label
+	}
+	if !xmlscan.IsName(label) {
+		w.fail("RDF/XML cannot hold the blank node label %q", label)
 	}
 	return w.attribute(w.rdf+"nodeID", label)
 }

@@ -49,7 +49,7 @@ type writer struct {
 	err      error       // the first thing that could not be written
 }
 
-func (w *writer) properties(properties []rdf.Property, indent string) {
+func (w *writer) properties(properties []rdf.Edge, indent string) {
 	for i, p := range properties {
 		if i > 0 {
 			w.print(" ;\n", indent)
