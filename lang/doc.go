@@ -8,7 +8,7 @@
 //	grammar.go                       finds the brackets and arguments, with participle
 //	resolve.go                       applies the operators (ops.go), which a program may change
 //
-// fact.go is a short cut through the last two for the ground facts that fill large files, and
+// plain.go is a short cut through the last two for the facts that fill large files, nesting.go sets limits, and
 // mistakes.go words the syntax errors. reader.go drives them all.
 //
 //	term.go, order.go                       terms, lists and the standard order

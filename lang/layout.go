@@ -30,7 +30,7 @@ func Width(text string) int {
 // another; if they are all atomic they fill the lines.
 func (s Style) Layout(t Term, column, width int) string {
 	l := layout{Style: s, width: width, column: column}
-	l.term(t, cmp.Or(s.Priority, maxPriority), column, 1)
+	l.term(t, cmp.Or(s.Priority, maxPriority), 1)
 	return l.text.String()
 }
 
@@ -57,8 +57,9 @@ func (l *layout) flat(t Term, priority, limit int) string {
 	return string(w.text)
 }
 
-// term writes t, which starts on a line indented by indent and is followed by `after` more characters.
-func (l *layout) term(t Term, priority, indent, after int) {
+// term writes t, which is followed by `after` more characters.
+func (l *layout) term(t Term, priority, after int) {
+	indent := l.column
 	room := max(l.width-l.column-after, 1)
 	c, ok := Deref(t).(*Compound)
 	if !ok || indent > l.width*2/3 || Width(l.flat(c, priority, room)) <= room {
@@ -68,9 +69,9 @@ func (l *layout) term(t Term, priority, indent, after int) {
 	_, _, isOperation := l.operator(c)
 	if items, ok := Slice(c); ok {
 		l.put("[ ")
-		l.items(items, min(l.column, indent+8), after+2)
+		l.items(items, after+2)
 		l.put(" ]")
-	} else if c.isCons() || isOperation && !holdsList(c) {
+	} else if c.isCons() || isOperation {
 		l.put(l.flat(c, priority, 0))
 	} else {
 		w := writer{Style: l.Style}
@@ -79,18 +80,16 @@ func (l *layout) term(t Term, priority, indent, after int) {
 		if l.column > indent+8 {
 			l.newline(indent + 2)
 		}
-		l.items(c.Args, l.column, after+1)
+		l.items(c.Args, after+1)
 		l.put(")")
 	}
 }
 
-// holdsList recognises terms such as *([a,b]), which are better broken up as compounds than left as operations.
-func holdsList(c *Compound) bool {
-	list, ok := Deref(c.Args[0]).(*Compound)
-	return len(c.Args) == 1 && ok && list.isCons()
-}
-
-func (l *layout) items(items []Term, indent, after int) {
+func (l *layout) items(items []Term, after int) {
+	indent, gap := l.column, ""
+	if l.Spaced {
+		gap = " "
+	}
 	fill := !slices.ContainsFunc(items, func(t Term) bool {
 		_, ok := Deref(t).(*Compound)
 		return ok
@@ -102,12 +101,12 @@ func (l *layout) items(items []Term, indent, after int) {
 		}
 		if i > 0 {
 			l.put(",")
-			if !fill || l.column+1+Width(l.flat(item, argumentPriority, 0))+follows > l.width {
+			if !fill || l.column+len(gap)+Width(l.flat(item, argumentPriority, 0))+follows > l.width {
 				l.newline(indent)
-			} else if l.Spaced {
-				l.put(" ")
+			} else {
+				l.put(gap)
 			}
 		}
-		l.term(item, argumentPriority, indent, follows)
+		l.term(item, argumentPriority, follows)
 	}
 }

@@ -3,7 +3,6 @@ package lang
 import (
 	"cmp"
 	"strconv"
-	"strings"
 	"unicode/utf8"
 )
 
@@ -177,7 +176,7 @@ func (s Style) numberedVariable(c *Compound) (name string, ok bool) {
 
 // operator returns the operator that c is written with, if any.
 func (s Style) operator(c *Compound) (op Op, f fixity, ok bool) {
-	if s.IgnoreOps || len(c.Args) > 2 {
+	if s.IgnoreOps || len(c.Args) > 2 || c.Functor == "+" && holdsList(c) {
 		return Op{}, 0, false
 	}
 	if f = infix; len(c.Args) == 1 {
@@ -188,6 +187,12 @@ func (s Style) operator(c *Compound) (op Op, f fixity, ok bool) {
 	}
 	op, ok = s.Ops.find(c.Functor, f)
 	return op, f, ok
+}
+
+// holdsList recognises +([a,b]), which in a pinpointing formula should look like the *([a,b]) beside it.
+func holdsList(c *Compound) bool {
+	list, ok := Deref(c.Args[0]).(*Compound)
+	return len(c.Args) == 1 && ok && list.isCons()
 }
 
 func (w *writer) operation(op Op, f fixity, args []Term) {
@@ -254,15 +259,9 @@ func (w *writer) bracketed(t Term) {
 	w.token(")")
 }
 
-// endsOpenly reports whether a full stop straight after text would become part of its last token.
-func endsOpenly(text string) bool {
-	last, _ := utf8.DecodeLastRuneInString(text)
-	return isSymbol(last) && !strings.HasSuffix(text, "...")
-}
-
-// FullStop ends the text of a term with a full stop, after a space if it needs one.
+// FullStop ends the text of a term with a full stop, after a space if it would join the last token.
 func FullStop(text string) string {
-	if endsOpenly(text) {
+	if last, _ := utf8.DecodeLastRuneInString(text); isSymbol(last) {
 		return text + " ."
 	}
 	return text + "."
