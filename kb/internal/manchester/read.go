@@ -1,0 +1,223 @@
+// Package manchester reads the Manchester syntax of OWL 2, with the additions that Protégé writes.
+//
+// A frame is a keyword such as Class:, its subject, and sections such as SubClassOf: that list what holds of the
+// subject. Frames are parsed one at a time, so that a mistake in one does not hide those in others.
+//
+//	read.go     cuts the text into frames, and reads the header
+//	tokens.go   the classes of token, and the limit on nesting
+//	grammar.go  the participle grammar of a frame
+//	axioms.go   frames into axioms
+package manchester
+
+import (
+	"context"
+	"errors"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/alecthomas/participle/v2"
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"tornado/kb"
+	"tornado/kb/internal/lines"
+	"tornado/kb/internal/structure"
+	"tornado/kb/internal/words"
+	"tornado/lang"
+)
+
+// Read parses a text whose first character lies at origin.
+func Read(ctx context.Context, text string, origin lang.Place) (*kb.Document, error) {
+	r := reader{Draft: structure.NewDraft(ctx, text), framed: framedBuiltins(ctx, text)}
+	r.words = words.NewScanner(r.Draft, text, origin)
+	for r.following = r.words.Next(); r.following.Kind != words.End; {
+		if r.cutFrame(); !r.Stopped() {
+			r.read()
+		}
+	}
+	return r.Finish()
+}
+
+type reader struct {
+	*structure.Draft
+	words     *words.Scanner
+	tokens    []words.Token // of the current frame
+	following words.Token
+	framed    map[string]bool // the words for which builtin is wrong
+}
+
+// builtin returns what a simple name such as integer or Thing is short for, or "".
+func builtin(word string) kb.IRI {
+	switch word {
+	case "integer", "decimal", "float", "string", "double", "int", "boolean", "dateTime":
+		return kb.XSD + kb.IRI(word)
+	case "Thing", "Nothing":
+		return kb.OWL + kb.IRI(word)
+	}
+	return ""
+}
+
+// framedBuiltins finds the text's own entities, such as a class string, that are spelt like a built-in name.
+func framedBuiltins(ctx context.Context, text string) map[string]bool {
+	framed := map[string]bool{}
+	s := words.NewScanner(structure.NewDraft(ctx, text), text, lang.Place{})
+	for previous, t := s.Next(), s.Next(); t.Kind != words.End; previous, t = t, s.Next() {
+		if t.Kind == words.Word && builtin(t.Text) != "" && !previous.Is("Datatype:") && structure.IsDeclaration(frameOps[previous.Text]) {
+			framed[t.Text] = true
+		}
+	}
+	return framed
+}
+
+func (r *reader) cutFrame() {
+	r.tokens = r.tokens[:0]
+	for {
+		r.tokens = append(r.tokens, r.following)
+		if r.following = r.words.Next(); r.following.Kind == words.End || classify(&r.following) == frameToken {
+			return
+		}
+	}
+}
+
+func (r *reader) read() {
+	switch keyword := &r.tokens[0]; {
+	case keyword.Is("Prefix:"):
+		r.prefix()
+	case keyword.Is("Ontology:"):
+		r.header(r.names(&r.IRI, &r.Version))
+	case keyword.Is("Import:"):
+		i := kb.Import{Place: keyword.Place}
+		if r.header(r.names(&i.IRI)); i.IRI == "" {
+			r.Fail(keyword.Place, "Import: needs the IRI of an ontology")
+		}
+		r.Imports = append(r.Imports, i)
+	case keyword.Is("Rule:"):
+		r.Skip(structure.SkipRule, keyword.Place)
+	default:
+		if f := r.parse(); f != nil {
+			r.frame(f)
+		}
+	}
+}
+
+func (r *reader) prefix() {
+	t := r.tokens
+	if len(t) < 3 || t[1].Kind != words.Word || !strings.HasSuffix(t[1].Text, ":") || t[2].Kind != words.IRI {
+		r.Fail(t[0].Place, "Prefix: needs a name with its colon, and a namespace in angle brackets")
+		return
+	}
+	r.AddPrefix(strings.TrimSuffix(t[1].Text, ":"), t[2].Text)
+	r.header(3)
+}
+
+// names reads as many names after the keyword as there are, up to one for each destination, and returns
+// the index of the next token.
+func (r *reader) names(into ...*kb.IRI) int {
+	i := 1
+	for ; i <= len(into) && i < len(r.tokens) && classify(&r.tokens[i]) == nameToken; i++ {
+		*into[i-1] = r.words.Value(&r.tokens[i]).IRI()
+	}
+	return i
+}
+
+// header reads the annotations of the ontology, from a token on. To the grammar they are those of a frame.
+func (r *reader) header(from int) {
+	if from == len(r.tokens) {
+		return
+	}
+	r.tokens = slices.Replace(r.tokens, 0, from, words.Token{Kind: words.Word, Text: "Ontology:"}, words.Token{Kind: words.IRI})
+	if !r.tokens[2].Is("Annotations:") {
+		r.unexpected(2)
+	} else if f := r.parse(); f != nil {
+		for _, s := range f.Sections {
+			if s.Annotations == nil {
+				r.unexpected(s.Pos.Offset)
+				return
+			}
+			r.Annotations = append(r.Annotations, r.annotations(s.Annotations)...)
+		}
+	}
+}
+
+// parse applies the grammar to the current frame, or reports why it does not fit.
+func (r *reader) parse() *frame {
+	if i := tooDeep(r.tokens); i >= 0 {
+		r.Stop(lines.Errorf(r.tokens[i].Place, "the axiom is nested more than %d levels deep, which is the limit", kb.MaxDepth))
+		return nil
+	}
+	for i := range r.tokens {
+		if t := &r.tokens[i]; classify(t) == nameToken && t.Kind == words.Word && strings.HasSuffix(t.Text, ":") {
+			if near := lang.Suggest(t.Text, keywords); len(near) > 0 {
+				r.Fail(t.Place, "unknown keyword %s; %s", t, lang.Perhaps(near[:1]))
+				return nil
+			}
+		}
+	}
+	tokens, _ := lexer.Upgrade(&stream{tokens: r.tokens}) // a stream has no errors
+	f, err := grammar().ParseFromLexer(tokens)
+	if err == nil {
+		return f
+	}
+	culprit := len(r.tokens)
+	if located, ok := errors.AsType[participle.Error](err); ok {
+		culprit = located.Position().Offset
+	}
+	r.unexpected(culprit)
+	return nil
+}
+
+func keywords(yield func(string) bool) {
+	others := []string{"Annotations:", "Characteristics:", "Facts:", "HasKey:", "SubPropertyChain:"}
+	for _, word := range slices.Concat(slices.Sorted(maps.Keys(frameOps)), slices.Sorted(maps.Keys(sectionOps)), others) {
+		if !yield(word) {
+			return
+		}
+	}
+}
+
+// unexpected reports the token that cannot continue the frame, with what could, as far as the one before shows.
+func (r *reader) unexpected(i int) {
+	culprit := r.following
+	if i < len(r.tokens) {
+		culprit = r.tokens[i]
+	}
+	r.Fail(culprit.Place, "expected %s, found %s", expectation(r.tokens[:i]), culprit)
+}
+
+func expectation(before []words.Token) string {
+	if len(before) == 0 {
+		return "a keyword such as Class:"
+	}
+	var closers []string
+	annotating := 0 // operands since the last Annotations: or comma within them, plus one
+	for i := range before {
+		switch t, class := &before[i], classify(&before[i]); {
+		case t.Is("("), t.Is("{"), t.Is("["):
+			closers = append(closers, map[string]string{"(": `")"`, "{": `"}"`, "[": `"]"`}[t.Text])
+		case len(closers) > 0 && (t.Is(")") || t.Is("}") || t.Is("]")):
+			closers = closers[:len(closers)-1]
+		case t.Is("Annotations:"), t.Is("Facts:"), t.Is(",") && annotating == 3:
+			annotating = 1
+		case annotating > 0 && (class == nameToken || class == literalToken):
+			annotating++
+		default:
+			annotating = 0
+		}
+	}
+	last := &before[len(before)-1]
+	class := classify(last)
+	complete := class == nameToken || class == literalToken || last.Is(")") || last.Is("}") || last.Is("]") || last.Is("Self")
+	switch {
+	case last.Is("min"), last.Is("max"), last.Is("exactly"):
+		return "a number"
+	case last.Is("value"), annotating == 2:
+		return "a name or a literal"
+	case last.Kind == words.Mark && strings.ContainsAny(last.Text, "<>"):
+		return "a literal"
+	case !complete:
+		return "a name or an expression after " + last.String()
+	case len(closers) > 0:
+		return "an operator or " + closers[len(closers)-1]
+	}
+	return "a comma, an operator or a keyword"
+}
