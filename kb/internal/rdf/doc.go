@@ -6,6 +6,8 @@
 //	graph.go       terms, triples and their index by subject
 //	vocabulary.go  the terms that every graph has
 //	guard.go       cancellation and the limit on names, for the readers
+//	parts.go       reading one text on several cores
+//	alias.go       IRIs for the names that a syntax cannot write
 //	iri.go         resolving relative references
 //	outline.go     a graph as nested descriptions, for the writers
 package rdf

@@ -40,6 +40,7 @@ type Graph struct {
 	literals map[literal]Term
 	prefixed map[string]bool // the names in Prefixes
 	bytes    int             // of all the IRIs
+	spent    int             // by Guard.Spend
 }
 
 type node struct {
@@ -88,11 +89,15 @@ func grown[E any](s []E) []E {
 func (g *Graph) IRI(iri string) Term {
 	t, ok := g.iris[iri]
 	if !ok {
-		iri = strings.Clone(iri)
-		t = g.newTerm(IRI, literal{text: iri})
-		g.iris[iri] = t
-		g.bytes += len(iri)
+		t = g.newIRI(strings.Clone(iri))
 	}
+	return t
+}
+
+func (g *Graph) newIRI(iri string) Term {
+	t := g.newTerm(IRI, literal{text: iri})
+	g.iris[iri] = t
+	g.bytes += len(iri)
 	return t
 }
 
@@ -102,7 +107,7 @@ func (g *Graph) Join(space, local string) Term {
 	if t, ok := g.iris[string(joined)]; ok {
 		return t
 	}
-	return g.IRI(string(joined))
+	return g.newIRI(string(joined))
 }
 
 // Blank returns the blank node with a label.
@@ -121,13 +126,16 @@ func (g *Graph) NewBlank() Term { return g.newTerm(Blank, literal{}) }
 
 // Literal returns the term for a literal. The zero datatype makes it plain.
 func (g *Graph) Literal(text string, datatype Term) Term {
-	l := literal{text, datatype}
-	t, ok := g.literals[l]
+	t, ok := g.literals[literal{text, datatype}]
 	if !ok {
-		l.text = strings.Clone(text)
-		t = g.newTerm(Literal, l)
-		g.literals[l] = t
+		t = g.newLiteral(literal{strings.Clone(text), datatype})
 	}
+	return t
+}
+
+func (g *Graph) newLiteral(l literal) Term {
+	t := g.newTerm(Literal, l)
+	g.literals[l] = t
 	return t
 }
 

@@ -33,7 +33,7 @@ func (m *mapper) isPart(s statement) bool {
 	switch m.terms[s.s].role {
 	case ordinary:
 	case compound:
-		return s.p != rdf.Type || compounds[s.o] == 0
+		return m.compoundType(s) == 0
 	default:
 		return true
 	}
@@ -52,6 +52,21 @@ func (m *mapper) isPart(s statement) bool {
 		return true
 	}
 	return isDraftFacet(s.p)
+}
+
+// compoundType returns the type of compound whose main triple is s, or 0. That triple gives the type,
+// or where none does, has a predicate that only one type can have.
+func (m *mapper) compoundType(s statement) rdf.Term {
+	switch {
+	case s.p == rdf.Type && compounds[s.o] != 0:
+		return s.o
+	case m.terms[s.s].is(typedCompound):
+	case s.p == rdf.DistinctMembers:
+		return rdf.AllDifferent
+	case s.p == rdf.SourceIndividual:
+		return rdf.NegativePropertyAssertion
+	}
+	return 0
 }
 
 // isSilent reports whether a main triple has no axiom to give.
@@ -77,6 +92,8 @@ func (m *mapper) axiom(s statement) kb.Expr {
 	switch s.p {
 	case rdf.Type:
 		return m.typing(s)
+	case rdf.DistinctMembers, rdf.SourceIndividual:
+		return m.compound(s)
 	case rdf.SubClassOf:
 		return kb.Make(kb.SubClassOf, m.class(s.s), m.class(s.o))
 	case rdf.EquivalentClass:
@@ -141,7 +158,11 @@ func (m *mapper) typing(s statement) kb.Expr {
 	case s.o == rdf.SelfRestriction:
 		return m.definition(s.s, m.construct(s))
 	}
-	switch op := compounds[s.o]; op {
+	return m.compound(s)
+}
+
+func (m *mapper) compound(s statement) kb.Expr {
+	switch op := compounds[m.compoundType(s)]; op {
 	case kb.DisjointClasses:
 		return kb.Make(op, m.items(m.only(s.s, rdf.Members), m.class)...)
 	case kb.DisjointProperties:

@@ -11,6 +11,7 @@
 //	read.go         the passes over the graph
 //	survey.go       what each term is
 //	axioms.go       main triples and compounds
+//	facts.go        plain assertions, on all cores
 //	expressions.go  class expressions, data ranges, properties and lists
 //	annotations.go  blocks
 //	form.go         axioms that RDF would not give back as they were

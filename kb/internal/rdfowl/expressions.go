@@ -60,6 +60,13 @@ func (m *mapper) list(head rdf.Term) (items []rdf.Term) {
 			break
 		}
 		items, cell = append(items, item), rest
+		if m.g.Kind(rest) == rdf.IRI && m.g.Text(rest) == kb.RDF { // a slip that files of the W3C have
+			if !m.terms[rest].is(counted) {
+				m.terms[rest].flags |= counted
+				m.doc.Warn(m.at, "a list ends in the namespace of RDF, which is read as rdf:nil")
+			}
+			break
+		}
 	}
 	return items
 }
@@ -78,7 +85,7 @@ func (m *mapper) value(t rdf.Term) kb.Expr {
 	text := m.g.Text(t)
 	switch kind := m.g.Kind(t); {
 	case kind == rdf.IRI:
-		return kb.Named(kb.IRI(text))
+		return kb.Named(nameOf(m.g, t))
 	case kind == rdf.Blank:
 		return kb.Named(kb.IRI("_:" + m.g.Label(t)))
 	case kind != rdf.Literal:
@@ -86,7 +93,7 @@ func (m *mapper) value(t rdf.Term) kb.Expr {
 	case m.g.Language(t) != "":
 		return kb.Tagged(text, m.g.Language(t))
 	case m.g.Text(m.g.Datatype(t)) != "":
-		return kb.Typed(text, kb.IRI(m.g.Text(m.g.Datatype(t))))
+		return kb.Typed(text, nameOf(m.g, m.g.Datatype(t)))
 	}
 	return kb.Plain(text)
 }

@@ -37,11 +37,13 @@ func Imports(g *rdf.Graph) []kb.Import {
 	for _, t := range g.Triples {
 		if t.P == rdf.Imports && g.Kind(t.O) != rdf.Blank && !seen[t.O] {
 			seen[t.O] = true
-			imports = append(imports, kb.Import{IRI: kb.IRI(g.Text(t.O)), Place: g.Place(t)})
+			imports = append(imports, kb.Import{IRI: nameOf(g, t.O), Place: g.Place(t)})
 		}
 	}
 	return imports
 }
+
+func nameOf(g *rdf.Graph, t rdf.Term) kb.IRI { return kb.IRI(rdf.Unalias(g.Text(t))) }
 
 // Read maps a graph to a document. If known is not nil, it says what other documents have made of a name.
 // The only errors are limits and the end of ctx.
@@ -67,16 +69,18 @@ func Read(ctx context.Context, g *rdf.Graph, known func(kb.IRI) kb.Kind) (*kb.Do
 	if m.err != nil {
 		return nil, m.err
 	}
-	if m.lone.Count > 0 {
-		m.doc.Warn(m.lone.Place, "no axiom uses this expression, so it says nothing (%d in all)", m.lone.Count)
+	if m.fillFacts(); ctx.Err() != nil {
+		return nil, context.Cause(ctx)
 	}
+	m.lone.report(m.doc, "no axiom uses this expression, so it says nothing")
+	m.misplaced.report(m.doc, "this probability has no effect: it must be on an owl:Axiom node that names an axiom")
 	return m.doc, nil
 }
 
-// userPrefixes leaves out a default namespace that only shortens the syntax, since bare names would take it.
+// userPrefixes leaves out those that only shorten the syntax and that bare names would take.
 func userPrefixes(g *rdf.Graph) []kb.Prefix {
 	return slices.DeleteFunc(slices.Clone(g.Prefixes), func(p kb.Prefix) bool {
-		return p.Name == "" && (p.IRI == kb.RDF || p.IRI == kb.RDFS || p.IRI == kb.OWL)
+		return p.IRI == rdf.AliasSpace || p.Name == "" && (p.IRI == kb.RDF || p.IRI == kb.RDFS || p.IRI == kb.OWL)
 	})
 }
 
@@ -94,14 +98,36 @@ type mapper struct {
 	blocks    map[statement][]rdf.Term // by the triple that they annotate
 	reified   []reification            // the same, in the order of the graph
 	lists     map[listKey]int          // positions in doc.Axioms
-	lone      kb.Skip                  // expressions that are part of no axiom
-	hints     int                      // warnings given about unknown terms
+	facts     []fact
+	lone      tally // expressions that are part of no axiom
+	misplaced tally // probabilities of things that are no axioms
+	hints     int   // warnings given about unknown terms
 
 	at    lang.Place // of the triple being mapped
 	flaw  string     // why it must be skipped; once set, expressions come back empty
 	depth int
 	steps int   // left
 	err   error // stops the mapping
+}
+
+// A tally makes one warning of many.
+type tally struct {
+	count int
+	first lang.Place
+}
+
+func (t *tally) add(at lang.Place) {
+	if t.count++; t.count == 1 {
+		t.first = at
+	}
+}
+
+func (t tally) report(d *kb.Document, message string) {
+	if t.count > 1 {
+		d.Warn(t.first, "%s (%d in all)", message, t.count)
+	} else if t.count == 1 {
+		d.Warn(t.first, "%s", message)
+	}
 }
 
 // A statement is a triple without a place.
@@ -160,14 +186,24 @@ func (m *mapper) sound(e kb.Expr, s statement) bool {
 
 // mapTriple maps a main triple, and leaves any other to the axiom that it is part of.
 func (m *mapper) mapTriple(i int, t rdf.Triple) {
+	if m.isFact(t) {
+		m.used[i] = true
+		m.reserveFact(i)
+		return
+	}
 	s := statement{t.S, t.P, t.O}
 	if m.isPart(s) {
 		return
 	}
 	m.used[i] = true
 	if m.isSilent(s) {
-		m.annotationsOn(s)
+		if len(m.annotationsOn(s)) > 0 {
+			m.doc.Skip(skipBlock, m.at)
+		}
 		return
+	}
+	if !t.P.IsVocabulary() && kb.IsProbabilityProperty(nameOf(m.g, t.P)) {
+		m.misplaced.add(m.at)
 	}
 	if t.S == m.ontology && m.annotatesOntology(t.P) {
 		m.doc.Annotations = append(m.doc.Annotations, m.annotation(s))
@@ -193,8 +229,8 @@ func (m *mapper) dropLoneExpression(_ int, t rdf.Triple) {
 	if m.class(t.S); m.flaw != "" {
 		m.doc.Skip(m.flaw, m.at)
 		m.discard(t.S)
-	} else if m.lone.Count++; m.lone.Count == 1 {
-		m.lone.Place = m.at
+	} else {
+		m.lone.add(m.at)
 	}
 }
 

@@ -38,7 +38,9 @@ const (
 	annotating                      // an annotation property, by OWL itself or as a subproperty of one
 	foreign                         // in the namespace of RDF, RDFS or OWL, which have no such term
 	ofRules                         // in the namespace of SWRL
+	unnamed                         // the empty IRI, which a text without a base can hold
 	reifiedSource                   // the subject of a triple that a block annotates
+	typedCompound                   // a compound that says which it is
 	open                            // being mapped
 	discarded                       // its description is used up
 	counted                         // as a skipped rule, or in a warning
@@ -78,6 +80,9 @@ func (m *mapper) survey() {
 
 // flagsOf returns what an IRI that rdf has no constant for says about itself.
 func flagsOf(iri string) flags {
+	if iri == "" {
+		return unnamed
+	}
 	if kb.IsBuiltinAnnotationProperty(kb.IRI(iri)) {
 		return annotating
 	}
@@ -108,6 +113,8 @@ func (m *mapper) noteUses(_ int, t rdf.Triple) {
 		if s.role != compound { // the drafts of OWL 2 wrote a negative assertion so
 			s.role = block
 		}
+	case rdf.DistinctMembers, rdf.SourceIndividual:
+		s.role = compound
 	case rdf.SubPropertyOf, rdf.EquivalentProperty, rdf.PropertyDisjointWith, rdf.InverseOf, rdf.PropertyChainAxiom:
 		s.flags |= schematic | logical
 		o.flags |= schematic | logical
@@ -157,6 +164,7 @@ func (m *mapper) noteType(t rdf.Triple) {
 		s.role = block
 	case compounds[t.O] != 0:
 		s.role = compound
+		s.flags |= typedCompound
 	default:
 		s.flags |= schematic
 		s.declared |= declarations[t.O].kind
@@ -164,7 +172,7 @@ func (m *mapper) noteType(t rdf.Triple) {
 			s.flags |= logical
 		}
 		if declarations[t.O].kind == kb.Datatype {
-			m.datatypes[kb.IRI(m.g.Text(t.S))] = true
+			m.datatypes[nameOf(m.g, t.S)] = true
 		}
 	}
 }
@@ -193,7 +201,7 @@ func (m *mapper) isOnlySchematic(t rdf.Term) bool {
 	if m.terms[t].is(schematic) {
 		return true
 	}
-	kind := m.known(kb.IRI(m.g.Text(t)))
+	kind := m.known(nameOf(m.g, t))
 	return kind != 0 && kind&kb.Individual == 0
 }
 
@@ -214,10 +222,10 @@ func (m *mapper) findOntology() {
 		}
 	}
 	if m.g.Kind(m.ontology) == rdf.IRI {
-		m.doc.IRI = kb.IRI(m.g.Text(m.ontology))
+		m.doc.IRI = nameOf(m.g, m.ontology)
 	}
 	if version := m.first(m.ontology, rdf.VersionIRI); m.g.Kind(version) != rdf.Blank {
-		m.doc.Version = kb.IRI(m.g.Text(version))
+		m.doc.Version = nameOf(m.g, version)
 	}
 }
 
@@ -237,7 +245,7 @@ func (m *mapper) isAnnotation(p rdf.Term) bool {
 	if !m.isDeclaredAnnotation(p) && (t.declared&kb.Property != 0 || t.is(logical|onIndividuals)) {
 		return false
 	}
-	return kb.IsBuiltinAnnotationProperty(kb.IRI(m.g.Text(p))) || m.known(kb.IRI(m.g.Text(p)))&kb.Property == 0
+	return kb.IsBuiltinAnnotationProperty(nameOf(m.g, p)) || m.known(nameOf(m.g, p))&kb.Property == 0
 }
 
 func (m *mapper) annotatesOntology(p rdf.Term) bool {

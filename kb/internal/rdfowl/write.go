@@ -12,10 +12,12 @@ import (
 )
 
 // Graph maps a document to triples, in the document's order. It relies on the document's declarations to
-// tell data from objects. It fails on an axiom whose triple would be read as something else, such as an
-// assertion of the property rdfs:subClassOf.
+// tell data from objects. A name that RDF cannot hold, or would read as syntax, is written as its rdf.Alias.
 func Graph(d *kb.Document) (*rdf.Graph, error) {
-	w := writer{g: rdf.NewGraph(), kinds: map[kb.IRI]kb.Kind{}, stated: map[statement]bool{}, lists: map[[2]rdf.Term]int{}}
+	w := writer{
+		g: rdf.NewGraph(), names: map[kb.IRI]rdf.Term{}, unlabelled: map[string]rdf.Term{},
+		kinds: map[kb.IRI]kb.Kind{}, stated: map[statement]bool{}, lists: map[[2]rdf.Term]int{},
+	}
 	for _, p := range d.Prefixes {
 		w.g.AddPrefix(p.Name, string(p.IRI))
 	}
@@ -31,16 +33,22 @@ func Graph(d *kb.Document) (*rdf.Graph, error) {
 		w.axiom(w.current.Expr)
 	}
 	w.keepPlain()
+	if w.aliased {
+		w.g.AddPrefix("", rdf.AliasSpace)
+	}
 	return w.g, w.err
 }
 
 type writer struct {
-	g      *rdf.Graph
-	kinds  map[kb.IRI]kb.Kind  // as declared
-	stated map[statement]bool  // the main triples, and whether a block gives one a form
-	plain  []statement         // those of the axioms that have no block
-	lists  map[[2]rdf.Term]int // how many axioms in formList a subject and predicate have
-	err    error
+	g          *rdf.Graph
+	names      map[kb.IRI]rdf.Term
+	unlabelled map[string]rdf.Term // anonymous individuals whose labels cannot be written
+	aliased    bool
+	kinds      map[kb.IRI]kb.Kind  // as declared
+	stated     map[statement]bool  // the main triples, and whether a block gives one a form
+	plain      []statement         // those of the axioms that have no block
+	lists      map[[2]rdf.Term]int // how many axioms in formList a subject and predicate have
+	err        error
 
 	current     *kb.Axiom
 	annotations []kb.Expr // of current
@@ -86,48 +94,54 @@ func (w *writer) add(s, p, o rdf.Term) { w.g.Add(s, p, o, lang.Place{}) }
 func (w *writer) header(d *kb.Document) {
 	ontology := w.g.NewBlank()
 	if d.IRI != "" {
-		ontology = w.g.IRI(string(d.IRI))
+		ontology = w.name(d.IRI)
 	}
 	w.add(ontology, rdf.Type, rdf.Ontology)
 	if d.Version != "" {
-		w.add(ontology, rdf.VersionIRI, w.g.IRI(string(d.Version)))
+		w.add(ontology, rdf.VersionIRI, w.name(d.Version))
 	}
 	for _, i := range d.Imports {
-		w.add(ontology, rdf.Imports, w.g.IRI(string(i.IRI)))
+		w.add(ontology, rdf.Imports, w.name(i.IRI))
 	}
 	w.annotate(ontology, d.Annotations)
 }
 
 func (w *writer) axiom(e kb.Expr) {
-	args, predicate := e.Args, predicates[e.Op]
+	args, predicate, as := e.Args, predicates[e.Op], entity
+	if e.Op == kb.SameIndividual || e.Op == kb.DifferentIndividuals {
+		as = value
+	}
 	switch op := e.Op; {
 	case isEquivalence(op):
-		w.equivalence(predicate, args)
+		w.equivalence(predicate, args, as)
 	case op == kb.NegativePropertyAssertion:
 		w.negativeAssertion(args)
 	case compounds[types[op]] != 0 && len(args) != 2:
-		w.add(w.compound(types[op]), rdf.Members, w.list(args, false))
+		w.add(w.compound(types[op]), rdf.Members, w.list(args, as))
 	case op == kb.DisjointUnion || op == kb.HasKey:
-		w.state(w.term(args[0], false), predicate, w.list(args[1:], false), "")
+		w.state(w.term(args[0], entity), predicate, w.list(args[1:], entity), "")
 	case op == kb.SubPropertyOf && args[0].Op == kb.PropertyChain:
-		w.state(w.term(args[1], false), rdf.PropertyChainAxiom, w.list(args[0].Args, false), "")
+		w.state(w.term(args[1], entity), rdf.PropertyChainAxiom, w.list(args[0].Args, entity), "")
 	case op == kb.InverseProperties && args[0].Op != kb.Name: // a blank subject would have two owl:inverseOf
-		w.state(w.term(args[1], false), predicate, w.term(args[0], false), "")
+		w.state(w.term(args[1], entity), predicate, w.term(args[0], entity), "")
 	case op == kb.ClassAssertion:
-		w.state(w.term(args[1], false), rdf.Type, w.ordinary(args[0]), "")
+		w.state(w.term(args[1], value), rdf.Type, w.ordinary(args[0]), "")
 	case op == kb.PropertyAssertion || op == kb.AnnotationAssertion:
 		w.assertion(e)
+	case op == kb.DatatypeDefinition:
+		w.state(w.term(args[0], entity), predicate, w.term(args[1], dataRange), "")
+	case op == kb.PropertyRange:
+		w.state(w.term(args[0], entity), predicate, w.term(args[1], w.fillerSort(e)), "")
 	case predicate != 0:
-		data := op == kb.DatatypeDefinition || op == kb.PropertyRange && w.takesData(args[0], args[1])
-		w.state(w.term(args[0], false), predicate, w.term(args[1], data), w.annotationForm(e))
+		w.state(w.term(args[0], as), predicate, w.term(args[1], as), w.annotationForm(e))
 	default:
-		w.state(w.term(args[0], false), rdf.Type, types[op], "")
+		w.state(w.term(args[0], entity), rdf.Type, types[op], "")
 	}
 }
 
 // equivalence joins the first operand to each of the others, so that any part of it that survives an edit is true.
-func (w *writer) equivalence(predicate rdf.Term, operands []kb.Expr) {
-	first, others, form := w.term(operands[0], false), operands[1:], ""
+func (w *writer) equivalence(predicate rdf.Term, operands []kb.Expr, as sort) {
+	first, others, form := w.term(operands[0], as), operands[1:], ""
 	if len(others) == 0 {
 		others = operands
 	} else if len(others) > 1 {
@@ -136,7 +150,7 @@ func (w *writer) equivalence(predicate rdf.Term, operands []kb.Expr) {
 		form = formList + strconv.Itoa(w.lists[key])
 	}
 	for _, other := range others {
-		w.state(first, predicate, w.term(other, false), form)
+		w.state(first, predicate, w.term(other, as), form)
 	}
 }
 
@@ -149,10 +163,10 @@ func (w *writer) assertion(e kb.Expr) {
 	if inverted {
 		form = formInverse
 	}
-	if subject.Op == kb.Literal {
-		w.fail("a literal cannot have a property")
+	if subject.Op == kb.Literal && w.err == nil {
+		w.err = fmt.Errorf("RDF cannot hold %s, which gives a literal a property; save in functional syntax or as Prolog instead", e)
 	}
-	w.state(w.term(subject, false), w.ordinary(property), w.term(object, false), form)
+	w.state(w.term(subject, value), w.ordinary(property), w.term(object, value), form)
 }
 
 // annotationForm marks an annotation axiom that would be read as its logical twin.
@@ -168,9 +182,9 @@ func (w *writer) negativeAssertion(args []kb.Expr) {
 	if args[2].Op == kb.Literal {
 		target = rdf.TargetValue
 	}
-	w.add(node, rdf.SourceIndividual, w.term(args[1], false))
-	w.add(node, rdf.AssertionProperty, w.term(args[0], false))
-	w.add(node, target, w.term(args[2], false))
+	w.add(node, rdf.SourceIndividual, w.term(args[1], value))
+	w.add(node, rdf.AssertionProperty, w.term(args[0], entity))
+	w.add(node, target, w.term(args[2], value))
 }
 
 func (w *writer) compound(kind rdf.Term) rdf.Term {
@@ -180,26 +194,16 @@ func (w *writer) compound(kind rdf.Term) rdf.Term {
 	return node
 }
 
-// ordinary maps a type or a predicate that must not be part of the syntax.
+// ordinary maps a type or a predicate, which must not be taken for a part of the syntax.
 func (w *writer) ordinary(e kb.Expr) rdf.Term {
-	t := w.term(e, false)
+	t := w.term(e, entity)
 	if e.Op == kb.Name {
 		f := flagsOf(e.Text)
-		if t.IsVocabulary() || f == ofRules || f == foreign && w.kinds[e.IRI()] == 0 || e.Text == formProperty || e.IRI().IsAnonymous() {
-			w.fail(abbreviate(e.Text) + " would be read as a part of the syntax")
+		if t.IsVocabulary() || f == ofRules || f == foreign && w.kinds[e.IRI()] == 0 || e.Text == formProperty {
+			return w.g.IRI(rdf.Alias(e.Text))
 		}
 	}
 	return t
-}
-
-func (w *writer) fail(reason string) {
-	what := "the annotations of the ontology"
-	if w.current != nil {
-		what = w.current.Expr.String()
-	}
-	if w.err == nil {
-		w.err = fmt.Errorf("RDF cannot hold %s: %s; save in functional syntax or as Prolog instead", what, reason)
-	}
 }
 
 // state adds a main triple of the current axiom, and its block if it needs one.
@@ -260,7 +264,7 @@ func (w *writer) share(t rdf.Term) {
 
 func (w *writer) annotate(node rdf.Term, annotations []kb.Expr) {
 	for _, a := range annotations {
-		s := statement{node, w.ordinary(a.Args[0]), w.term(a.Args[1], false)}
+		s := statement{node, w.ordinary(a.Args[0]), w.term(a.Args[1], value)}
 		w.add(s.s, s.p, s.o)
 		if nested := a.Args[2:]; len(nested) > 0 {
 			w.annotate(w.reify(s, rdf.Annotation), nested)

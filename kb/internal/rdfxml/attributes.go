@@ -88,6 +88,11 @@ func (r *reader) element(outer scope, forbidden string) (element, error) {
 	if e.name.Space == kb.RDF && (e.name.Local == forbidden || syntaxOf(e.name.Local) != 0) {
 		return e, r.s.Errorf("<%s> is not allowed here", e.name)
 	}
+	if e.base != outer.base {
+		if err := r.guard.Spend(len(e.base), e.place); err != nil {
+			return e, err
+		}
+	}
 	for i := 0; ; i++ {
 		if err := r.guard.Check(e.place); err != nil || i == len(r.s.Attrs) {
 			return e, err
@@ -129,10 +134,10 @@ func (r *reader) rdfAttribute(e *element, a xmlscan.Attr) error {
 		return r.s.Errorf("%s=%q is not an XML name; rdf:about takes any IRI", a.Name, a.Value)
 	case s == id:
 		e.id = r.iri(e, "#"+a.Value)
-		if line, ok := r.ids[e.id]; ok {
+		if line, ok := r.ids[r.g.Text(e.id)]; ok {
 			return r.s.Errorf("%s=%q was used on line %d already; write rdf:about=%q to say more about it", a.Name, a.Value, line, "#"+a.Value)
 		}
-		r.ids[e.id] = e.place.Line
+		r.ids[r.g.Text(e.id)] = e.place.Line
 	case s == nodeID && isPadded(a.Value):
 		e.node = r.g.Blank(a.Value[1:])
 	case s == nodeID:
@@ -158,8 +163,8 @@ func isPadded(label string) bool {
 }
 
 func (r *reader) iri(e *element, ref string) rdf.Term {
-	if e.base == "" && strings.HasPrefix(ref, "#") && strings.HasSuffix(r.space, "#") {
-		return r.g.Join(r.space, ref[1:])
+	if e.base == "" && strings.HasPrefix(ref, "#") && strings.HasSuffix(r.namespace, "#") {
+		return r.g.Join(r.namespace, ref[1:])
 	}
 	return r.g.IRI(rdf.Resolve(e.base, ref))
 }

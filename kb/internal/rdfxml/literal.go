@@ -16,7 +16,8 @@ var (
 
 // canonicalContent reads to the end of the current element, and returns its content
 // in Exclusive Canonical XML, less any comments and processing instructions.
-func canonicalContent(s *xmlscan.Scanner) (string, error) {
+func (r *reader) canonicalContent() (string, error) {
+	s := r.s
 	var out strings.Builder
 	declared := map[string]string{"xml": xmlscan.XMLSpace}
 	var shadowed [][]xmlscan.Binding // for each open element
@@ -28,7 +29,11 @@ func canonicalContent(s *xmlscan.Scanner) (string, error) {
 		case kind == xmlscan.Text:
 			out.WriteString(textEscaper.Replace(s.Text))
 		case kind == xmlscan.Start:
+			before := out.Len()
 			shadowed = append(shadowed, canonicalTag(&out, s, declared))
+			if err := r.guard.Spend(out.Len()-before, s.Place()); err != nil {
+				return "", err
+			}
 		default:
 			out.WriteString("</" + s.Name.String() + ">")
 			for _, b := range shadowed[len(shadowed)-1] {

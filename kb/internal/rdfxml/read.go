@@ -6,6 +6,7 @@
 //	read.go        node and property elements
 //	attributes.go  what the attributes of an element say
 //	literal.go     rdf:parseType="Literal"
+//	parts.go       reading on several cores
 //	write.go       the writer
 package rdfxml
 
@@ -23,38 +24,48 @@ import (
 // Read parses a text whose first character lies at origin. Relative IRIs are resolved against xml:base,
 // then base. With neither, "#name" belongs to a default namespace that ends in "#", and the rest stay as they are.
 func Read(ctx context.Context, text string, origin lang.Place, base string) (*rdf.Graph, error) {
-	g := rdf.NewGraph()
-	r := reader{s: xmlscan.New(text, origin), g: g, guard: g.Guard(ctx, text), ids: map[rdf.Term]int32{}}
-	if err := r.document(scope{base: base}); err != nil {
+	ctx, stopForks := context.WithCancel(ctx)
+	defer stopForks()
+	r := newReader(ctx, text, origin)
+	if err := r.document(scope{base: base}, len(text)); err != nil {
 		return nil, err
 	}
-	return g, nil
+	return r.g, nil
+}
+
+func newReader(ctx context.Context, text string, origin lang.Place) *reader {
+	g := rdf.NewGraph()
+	return &reader{s: xmlscan.New(text, origin), g: g, guard: g.Guard(ctx, text), ids: map[string]int32{}}
 }
 
 type reader struct {
 	s     *xmlscan.Scanner
 	g     *rdf.Graph
 	guard rdf.Guard
-	ids   map[rdf.Term]int32 // the line of each rdf:ID
-	space string             // the root element's default namespace
+	ids   map[string]int32 // the line of each rdf:ID
+
+	root      scope  // of rdf:RDF
+	namespace string // the root element's default
+	ended     bool   // rdf:RDF is closed
 }
 
 // A scope holds what an element inherits.
 type scope struct{ base, language string }
 
-func (r *reader) document(outer scope) error {
+func (r *reader) document(outer scope, size int) error {
 	if _, err := r.s.Next(); err != nil {
 		return err
 	}
 	for _, b := range r.s.Bindings {
 		if b.Prefix == "" && b.Space != "" {
-			r.space = b.Space
+			r.namespace = b.Space
 			r.g.AddPrefix("", b.Space)
 		}
 	}
 	var err error
 	if r.s.Name.Space == kb.RDF && r.s.Name.Local == "RDF" {
-		_, err = r.nodeElements(r.enter(outer))
+		r.root = r.enter(outer)
+		err = rdf.ReadInParts(r, size)
 	} else {
 		_, err = r.nodeElement(outer)
 	}
@@ -71,10 +82,18 @@ func (r *reader) child() (bool, error) {
 		if err != nil || kind != xmlscan.Text {
 			return kind == xmlscan.Start && err == nil, err
 		}
-		if !xmlscan.IsSpace(r.s.Text) {
-			return false, r.s.Errorf("expected an element, found the text %.40q", strings.TrimSpace(r.s.Text))
+		if err := r.space(); err != nil {
+			return false, err
 		}
 	}
+}
+
+// space checks the text between two elements.
+func (r *reader) space() error {
+	if !xmlscan.IsSpace(r.s.Text) {
+		return r.s.Errorf("expected an element, found the text %.40q", strings.TrimSpace(r.s.Text))
+	}
+	return nil
 }
 
 func (r *reader) nodeElements(in scope) (nodes []rdf.Term, err error) {
@@ -173,7 +192,7 @@ func (r *reader) object(e *element) (rdf.Term, error) {
 		items, err := r.nodeElements(e.scope)
 		return r.g.AddList(items, e.place), err
 	}
-	text, err := canonicalContent(r.s)
+	text, err := r.canonicalContent()
 	return r.g.Literal(text, rdf.XMLLiteral), err
 }
 

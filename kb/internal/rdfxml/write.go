@@ -16,10 +16,15 @@ import (
 	"tornado/kb/internal/xmlscan"
 )
 
-// Write writes a graph, with those of its prefixes that XML allows. It fails on what RDF/XML
-// cannot hold: control characters, and predicates that do not end in an XML name.
+// Write writes a graph, with those of its prefixes that XML allows. A predicate that cannot
+// name an element is replaced by its rdf.Alias throughout. It fails on a control character outside a literal.
 func Write(out io.Writer, g *rdf.Graph) error {
-	w := writer{out: bufio.NewWriter(out), g: g, prefixes: map[string]string{}}
+	w := writer{out: bufio.NewWriter(out), g: g, prefixes: map[string]string{}, predicates: map[rdf.Term]string{}}
+	for _, t := range g.Triples {
+		if _, seen := w.predicates[t.P]; !seen {
+			w.predicates[t.P] = elementIRI(g.Text(t.P))
+		}
+	}
 	declarations, space := w.choosePrefixes()
 	w.print(`<?xml version="1.0" encoding="UTF-8"?>`, "\n<", w.rdf, "RDF", strings.Join(declarations, "\n   "), ">\n")
 	for _, d := range g.Outline(false) {
@@ -31,11 +36,12 @@ func Write(out io.Writer, g *rdf.Graph) error {
 }
 
 type writer struct {
-	out      *bufio.Writer
-	g        *rdf.Graph
-	prefixes map[string]string // by namespace, with the colon
-	rdf      string            // the prefix of RDF's own names
-	err      error             // the first thing that could not be written
+	out        *bufio.Writer
+	g          *rdf.Graph
+	prefixes   map[string]string   // by namespace, with the colon
+	predicates map[rdf.Term]string // the IRI that is written for each
+	rdf        string              // the prefix of RDF's own names
+	err        error               // the first thing that could not be written
 }
 
 // choosePrefixes returns the attributes of the root element, and its default namespace.
@@ -66,12 +72,24 @@ func (w *writer) choosePrefixes() (declarations []string, space string) {
 
 // isNamespace reports whether XML lets a prefix of ours stand for iri.
 func isNamespace(iri string) bool {
-	return rdf.IsAbsolute(iri) && iri != xmlscan.XMLSpace && iri != "http://www.w3.org/2000/xmlns/"
+	return rdf.IsAbsolute(iri) && !strings.ContainsFunc(iri, rdf.IsOutsideIRI) && iri != xmlscan.XMLSpace && iri != "http://www.w3.org/2000/xmlns/"
 }
+
+func elementIRI(iri string) string {
+	if _, _, ok := split(iri); !ok {
+		return rdf.Alias(iri)
+	}
+	return iri
+}
+
+func (w *writer) iri(t rdf.Term) string { return cmp.Or(w.predicates[t], w.g.Text(t)) }
 
 // split divides an IRI into a namespace and the longest XML name that ends it, if an element can be so named.
 func split(iri string) (space, local string, ok bool) {
 	start := len(strings.TrimRightFunc(iri, xmlscan.IsNameChar))
+	if strings.HasSuffix(iri[:start], "%") { // half an escape would spoil the namespace
+		start = min(start+2, len(iri))
+	}
 	local = strings.TrimLeftFunc(iri[start:], func(r rune) bool { return !xmlscan.IsNameStart(r) })
 	space = iri[:len(iri)-len(local)]
 	reserved := space == kb.RDF && (syntaxOf(local) != 0 || local == "li" || local == "Description")
@@ -85,7 +103,7 @@ func (w *writer) node(d rdf.Description, indent, space string) {
 		if p.Predicate != rdf.Type || w.g.Kind(p.Object.Term) != rdf.IRI {
 			continue
 		}
-		if typeSpace, local, ok := split(w.g.Text(p.Object.Term)); ok && w.prefixes[typeSpace] != "" {
+		if typeSpace, local, ok := split(w.iri(p.Object.Term)); ok && w.prefixes[typeSpace] != "" {
 			name, properties = w.prefixes[typeSpace]+local, slices.Concat(properties[:i], properties[i+1:])
 			break
 		}
@@ -103,11 +121,9 @@ func (w *writer) node(d rdf.Description, indent, space string) {
 }
 
 func (w *writer) property(p rdf.Edge, indent, space string) {
-	own, name, ok := split(w.g.Text(p.Predicate))
+	own, name, _ := split(w.iri(p.Predicate))
 	declaration := ""
 	switch {
-	case !ok:
-		w.fail("RDF/XML cannot name the property %q; save as Turtle instead", w.g.Text(p.Predicate))
 	case w.prefixes[own] != "":
 		name = w.prefixes[own] + name
 	case own != space: // a prefix made up here would come back as one of the user's
@@ -136,11 +152,21 @@ func (w *writer) property(p rdf.Edge, indent, space string) {
 
 func (w *writer) literal(t rdf.Term) {
 	if datatype := w.g.Datatype(t); datatype != 0 {
-		w.print(w.attribute(w.rdf+"datatype", w.g.Text(datatype)))
+		w.print(w.attribute(w.rdf+"datatype", w.iri(datatype)))
 	} else if language := w.g.Language(t); language != "" {
 		w.print(w.attribute("xml:lang", language))
 	}
-	w.print(">", w.escape(textEscaper, w.g.Text(t)))
+	w.print(">")
+	for text := w.g.Text(t); ; {
+		i := strings.IndexFunc(text, outsideXML)
+		if i < 0 {
+			w.print(w.escape(textEscaper, text))
+			return
+		}
+		r, size := utf8.DecodeRuneInString(text[i:])
+		w.print(w.escape(textEscaper, text[:i]), fmt.Sprintf("%s%X?>", xmlscan.CharacterMark, r))
+		text = text[i+size:]
+	}
 }
 
 // reference returns the attribute that names a node: rdf:nodeID, or for an IRI the one given.
@@ -149,7 +175,7 @@ func (w *writer) reference(attribute string, d rdf.Description) string {
 	case d.Unlabelled:
 		return ""
 	case w.g.Kind(d.Term) == rdf.IRI:
-		return w.attribute(w.rdf+attribute, w.g.Text(d.Term))
+		return w.attribute(w.rdf+attribute, w.iri(d.Term))
 	}
 	label := w.g.Label(d.Term)
 	if isPadded(label) {

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"tornado/kb/internal/rdf"
 	"tornado/kb/internal/xmlscan"
 )
 
@@ -74,12 +75,10 @@ func languageLength(text string) (length int) {
 	return length
 }
 
-// outsideIRI holds the characters that an IRI cannot have, escaped or not.
+// outsideIRI is rdf.IsOutsideIRI as a table.
 var outsideIRI = func() (table [256]bool) {
 	for c := range table {
-		table[c] = c <= ' ' || strings.ContainsRune("<>\"{}|^`\\", rune(c))
+		table[c] = rdf.IsOutsideIRI(rune(c))
 	}
 	return table
 }()
-
-func isOutsideIRI(r rune) bool { return r < utf8.RuneSelf && outsideIRI[r] }

@@ -6,10 +6,12 @@
 //	read.go   statements
 //	terms.go  IRIs, names, literals, white space
 //	names.go  which characters make a name
+//	parts.go  reading on several cores
 //	write.go  the writer
 package turtle
 
 import (
+	"cmp"
 	"context"
 	"strings"
 
@@ -24,15 +26,19 @@ const MaxDepth = 10_000
 // Read parses a text whose first character lies at origin. Relative IRIs
 // are resolved against @base, then base; with neither they stay as they are.
 func Read(ctx context.Context, text string, origin lang.Place, base string) (*rdf.Graph, error) {
-	g := rdf.NewGraph()
-	r := reader{text: text, lines: lines.NewCounter(text, origin), g: g, guard: g.Guard(ctx, text), base: base, prefixes: map[string]string{}}
+	ctx, stopForks := context.WithCancel(ctx)
+	defer stopForks()
+	r := newReader(ctx, text, origin, base)
 	r.take("\uFEFF")
-	for r.skipSpace(); r.pos < len(text); r.skipSpace() {
-		if err := r.statement(); err != nil {
-			return nil, err
-		}
+	if err := rdf.ReadInParts(r, len(text)); err != nil {
+		return nil, err
 	}
-	return g, nil
+	return r.g, nil
+}
+
+func newReader(ctx context.Context, text string, origin lang.Place, base string) *reader {
+	g := rdf.NewGraph()
+	return &reader{text: text, lines: lines.NewCounter(text, origin), g: g, guard: g.Guard(ctx, text), base: base, prefixes: map[string]string{}}
 }
 
 type reader struct {
@@ -45,6 +51,7 @@ type reader struct {
 	prefixes map[string]string
 	depth    int
 	gap      [2]int // where the last white space began and ended
+	fork     fork
 }
 
 func (r *reader) statement() error {
@@ -80,13 +87,13 @@ func (r *reader) prefix() error {
 	iri, err := r.iriRef()
 	r.prefixes[name] = iri
 	r.g.AddPrefix(name, iri)
-	return err
+	return cmp.Or(err, r.guard.Spend(len(iri), r.lines.Place(r.pos)))
 }
 
 func (r *reader) setBase() (err error) {
 	r.skipSpace()
 	r.base, err = r.iriRef()
-	return err
+	return cmp.Or(err, r.guard.Spend(len(r.base), r.lines.Place(r.pos)))
 }
 
 func (r *reader) triples() error {

@@ -47,7 +47,7 @@ func (r *reader) iriRef() (string, error) {
 		}
 		start := r.pos
 		c, ok := r.unicodeEscape()
-		if !ok || isOutsideIRI(c) {
+		if !ok || rdf.IsOutsideIRI(c) {
 			if r.pos = start; r.peek() == '\\' {
 				return "", r.fail(start, "this escape is not allowed in an IRI")
 			}

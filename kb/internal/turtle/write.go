@@ -21,7 +21,7 @@ import (
 func Write(out io.Writer, g *rdf.Graph) error {
 	w := writer{out: bufio.NewWriter(out), g: g, names: make([]string, g.Terms())}
 	for _, p := range g.Prefixes {
-		if iri := string(p.IRI); prefixLength(p.Name) == len(p.Name) && rdf.IsAbsolute(iri) && !strings.ContainsFunc(iri, isOutsideIRI) {
+		if iri := string(p.IRI); prefixLength(p.Name) == len(p.Name) && rdf.IsAbsolute(iri) && !strings.ContainsFunc(iri, rdf.IsOutsideIRI) {
 			w.prefixes = append(w.prefixes, p)
 			w.print("@prefix ", p.Name, ": ", w.iriRef(iri), " .\n")
 		}
@@ -126,7 +126,7 @@ func (w *writer) iri(iri string) string {
 }
 
 func (w *writer) iriRef(iri string) string {
-	if strings.ContainsFunc(iri, isOutsideIRI) {
+	if strings.ContainsFunc(iri, rdf.IsOutsideIRI) {
 		w.fail("Turtle cannot hold the IRI %q", iri)
 	}
 	return "<" + w.escape(iri) + ">"

@@ -12,6 +12,7 @@
 //	namespaces.go  prefixes and their scopes
 //	text.go        character data, attribute values, references
 //	doctype.go     the internal subset
+//	fork.go        scanning a later part on another core
 //	names.go       which characters make a name
 //	encoding.go    encodings named by the XML declaration
 package xmlscan

@@ -58,9 +58,9 @@ type Scanner struct {
 	Bindings []Binding // of a Start
 	Text     string    // of a Text
 
+	text      string
 	rest      string      // what remains of the document, or of the innermost entity
 	suspended []suspended // the inputs that entity references have interrupted
-	size      int         // of the document
 	token     int         // the offset of the current token
 	lines     lines.Counter
 
@@ -72,8 +72,11 @@ type Scanner struct {
 
 	entities map[string]*entity // parameter entities have a leading "%"
 	defaults map[string][]Attr  // by the element's name as written
-	budget   int                // bytes that entities may still add
+	spent    int                // bytes that the DOCTYPE has added
 	buffer   []byte
+
+	firstChild int // the offset of the root's first child
+	forkedAt   int
 }
 
 type element struct {
@@ -87,10 +90,9 @@ type element struct {
 func New(text string, origin lang.Place) *Scanner {
 	return &Scanner{
 		rest:   strings.TrimPrefix(text, "\uFEFF"),
-		size:   len(text),
+		text:   text,
 		lines:  lines.NewCounter(text, origin),
 		spaces: map[string]string{"xml": XMLSpace},
-		budget: MaxExpansion + expansionRatio*len(text),
 	}
 }
 
@@ -119,7 +121,7 @@ func (s *Scanner) Next() (Kind, error) {
 		s.leave()
 		return End, nil
 	}
-	s.token = s.offset()
+	s.token = s.Offset()
 	if len(s.open) == 0 {
 		return s.outside()
 	}
@@ -133,7 +135,7 @@ func (s *Scanner) Next() (Kind, error) {
 		last := s.open[len(s.open)-1]
 		return EOF, s.fail("the text ends inside <%s>, which began on line %d", last.written, s.lines.Place(last.offset).Line)
 	}
-	s.token = s.offset()
+	s.token = s.Offset()
 	if s.take("</") {
 		return End, s.endTag()
 	}
@@ -144,7 +146,7 @@ func (s *Scanner) Next() (Kind, error) {
 func (s *Scanner) outside() (Kind, error) {
 	for {
 		s.skipSpace()
-		s.token = s.offset()
+		s.token = s.Offset()
 		skipped, err := s.skipRemark()
 		switch {
 		case err != nil:
@@ -170,6 +172,9 @@ func (s *Scanner) outside() (Kind, error) {
 func (s *Scanner) startTag() error {
 	if len(s.open) == MaxDepth {
 		return s.fail("elements are nested deeper than the limit of %d", MaxDepth)
+	}
+	if s.firstChild == 0 && len(s.open) == 1 {
+		s.firstChild = s.token
 	}
 	s.rest = s.rest[1:]
 	written := s.name()
@@ -221,12 +226,12 @@ func (s *Scanner) endTag() error {
 	return nil
 }
 
-// offset returns the position in the document; within an entity, that after the reference to it.
-func (s *Scanner) offset() int {
+// Offset returns the position after the current token in the document; within an entity, that after the reference to it.
+func (s *Scanner) Offset() int {
 	if len(s.suspended) > 0 {
-		return s.size - len(s.suspended[0].rest)
+		return len(s.text) - len(s.suspended[0].rest)
 	}
-	return s.size - len(s.rest)
+	return len(s.text) - len(s.rest)
 }
 
 func (s *Scanner) take(prefix string) (ok bool) {
@@ -274,7 +279,7 @@ func (s *Scanner) skipRemark() (skipped bool, err error) {
 
 // fail returns an error at the next character.
 func (s *Scanner) fail(format string, args ...any) error {
-	return lines.Errorf(s.lines.Place(s.offset()), format, args...)
+	return lines.Errorf(s.lines.Place(s.Offset()), format, args...)
 }
 
 func (s *Scanner) expected(what string) error {

@@ -41,6 +41,8 @@ func (s *Scanner) characters() error {
 			var data string
 			data, err = s.until("]]>", "CDATA section")
 			s.appendLines(data)
+		case s.take(CharacterMark):
+			err = s.markedCharacter()
 		default:
 			more, err = s.skipRemark()
 		}
@@ -181,6 +183,20 @@ func (s *Scanner) characterReference() error {
 	return nil
 }
 
+// CharacterMark begins a processing instruction that stands for a character which XML cannot hold even
+// as a reference. The code follows in hexadecimal, and then "?>". Other programs pass over it.
+const CharacterMark = "<?tornado-character "
+
+func (s *Scanner) markedCharacter() error {
+	digits, rest, closed := strings.Cut(s.rest, "?>")
+	code, err := strconv.ParseUint(digits, 16, 16)
+	if !closed || err != nil {
+		return s.expected(`the code of a character, and "?>"`)
+	}
+	s.buffer, s.rest = utf8.AppendRune(s.buffer, rune(code)), rest
+	return nil
+}
+
 // expand moves past the reference to an entity, and makes the entity's value the input.
 func (s *Scanner) expand(name string, e *entity) error {
 	if e.active {
@@ -198,9 +214,11 @@ func (s *Scanner) expand(name string, e *entity) error {
 	return nil
 }
 
+func (s *Scanner) budget() int { return MaxExpansion + expansionRatio*len(s.text) }
+
 // spend accounts for text that the DOCTYPE adds to the document.
 func (s *Scanner) spend(bytes int) error {
-	if s.budget -= bytes; s.budget < 0 {
+	if s.spent += bytes; s.spent > s.budget() {
 		return s.fail("entity expansion passes the limit of %d MiB plus %d times the size of the text", MaxExpansion>>20, expansionRatio)
 	}
 	return nil
