@@ -74,8 +74,10 @@ func (m *mapper) isSilent(s statement) bool {
 	switch {
 	case s.p == rdf.Imports:
 		return m.g.Kind(s.o) != rdf.Blank
+	case s.p == rdf.VersionIRI:
+		return s.s != m.ontology || nameOf(m.g, s.o) == m.doc.Version
 	case s.p != rdf.Type || !s.o.IsVocabulary():
-		return s.p == rdf.VersionIRI
+		return false
 	case s.o == rdf.Ontology || s.o == rdf.List || s.o == rdf.Property:
 		return true
 	case s.o == rdf.RDFSClass && m.terms[s.s].declared&kb.Datatype != 0:

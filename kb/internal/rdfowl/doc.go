@@ -9,6 +9,7 @@
 // assertions. So Read maps each triple by its shape, and counts in Document.Skipped whatever is left.
 //
 //	read.go         the passes over the graph
+//	header.go       the ontology's name, imports and prefixes
 //	survey.go       what each term is
 //	axioms.go       main triples and compounds
 //	facts.go        plain assertions, on all cores

@@ -2,7 +2,6 @@ package rdfowl
 
 import (
 	"context"
-	"slices"
 
 	"tornado/kb"
 	"tornado/kb/internal/lines"
@@ -30,19 +29,6 @@ const (
 	skipStray      = "stray triple"
 )
 
-// Imports returns the imports of a graph, so that they can be read before it is mapped.
-func Imports(g *rdf.Graph) []kb.Import {
-	var imports []kb.Import
-	seen := map[rdf.Term]bool{}
-	for _, t := range g.Triples {
-		if t.P == rdf.Imports && g.Kind(t.O) != rdf.Blank && !seen[t.O] {
-			seen[t.O] = true
-			imports = append(imports, kb.Import{IRI: nameOf(g, t.O), Place: g.Place(t)})
-		}
-	}
-	return imports
-}
-
 func nameOf(g *rdf.Graph, t rdf.Term) kb.IRI { return kb.IRI(rdf.Unalias(g.Text(t))) }
 
 // Read maps a graph to a document. If known is not nil, it says what other documents have made of a name.
@@ -53,7 +39,6 @@ func Read(ctx context.Context, g *rdf.Graph, known func(kb.IRI) kb.Kind) (*kb.Do
 	}
 	m := mapper{
 		ctx: ctx, g: g, index: g.Index(), known: known,
-		doc:       &kb.Document{Imports: Imports(g), Prefixes: userPrefixes(g), Axioms: make([]kb.Axiom, 0, len(g.Triples))},
 		terms:     make([]term, g.Terms()),
 		used:      make([]bool, len(g.Triples)),
 		datatypes: map[kb.IRI]bool{},
@@ -61,6 +46,8 @@ func Read(ctx context.Context, g *rdf.Graph, known func(kb.IRI) kb.Kind) (*kb.Do
 		lists:     map[listKey]int{},
 		steps:     baseSteps + stepsPerTriple*len(g.Triples),
 	}
+	m.doc, m.ontology = header(g)
+	m.doc.Prefixes, m.doc.Axioms = userPrefixes(g), make([]kb.Axiom, 0, len(g.Triples))
 	m.survey()
 	m.each(m.mapTriple)
 	m.mapLoneBlocks()
@@ -75,13 +62,6 @@ func Read(ctx context.Context, g *rdf.Graph, known func(kb.IRI) kb.Kind) (*kb.Do
 	m.lone.report(m.doc, "no axiom uses this expression, so it says nothing")
 	m.misplaced.report(m.doc, "this probability has no effect: it must be on an owl:Axiom node that names an axiom")
 	return m.doc, nil
-}
-
-// userPrefixes leaves out those that only shorten the syntax and that bare names would take.
-func userPrefixes(g *rdf.Graph) []kb.Prefix {
-	return slices.DeleteFunc(slices.Clone(g.Prefixes), func(p kb.Prefix) bool {
-		return p.IRI == rdf.AliasSpace || p.Name == "" && (p.IRI == kb.RDF || p.IRI == kb.RDFS || p.IRI == kb.OWL)
-	})
 }
 
 type mapper struct {

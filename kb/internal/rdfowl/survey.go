@@ -66,7 +66,7 @@ var declarations = map[rdf.Term]struct {
 	rdf.NamedIndividual:    {kb.DeclareIndividual, kb.Individual},
 }
 
-// survey fills in terms, and finds the ontology, the blocks and the rules.
+// survey fills in terms, and finds the blocks and the rules.
 func (m *mapper) survey() {
 	for t := range rdf.Term(m.g.Terms()) {
 		if m.g.Kind(t) == rdf.IRI && !t.IsVocabulary() {
@@ -75,7 +75,6 @@ func (m *mapper) survey() {
 	}
 	m.each(m.noteUses)
 	m.each(m.noteContext)
-	m.findOntology()
 }
 
 // flagsOf returns what an IRI that rdf has no constant for says about itself.
@@ -203,34 +202,6 @@ func (m *mapper) isOnlySchematic(t rdf.Term) bool {
 	}
 	kind := m.known(nameOf(m.g, t))
 	return kind != 0 && kind&kb.Individual == 0
-}
-
-// findOntology takes the first ontology that is not merely pointed to, as an imported one is.
-func (m *mapper) findOntology() {
-	pointedTo := map[rdf.Term]bool{}
-	var ontologies []rdf.Term
-	for _, t := range m.g.Triples {
-		if t.P == rdf.Type && t.O == rdf.Ontology {
-			ontologies = append(ontologies, t.S)
-		} else if t.P == rdf.Imports || m.terms[t.P].is(annotating) && isOntologyProperty(m.g.Text(t.P)) {
-			pointedTo[t.O] = true
-		}
-	}
-	for _, o := range ontologies {
-		if m.ontology == 0 || pointedTo[m.ontology] && !pointedTo[o] {
-			m.ontology = o
-		}
-	}
-	if m.g.Kind(m.ontology) == rdf.IRI {
-		m.doc.IRI = nameOf(m.g, m.ontology)
-	}
-	if version := m.first(m.ontology, rdf.VersionIRI); m.g.Kind(version) != rdf.Blank {
-		m.doc.Version = nameOf(m.g, version)
-	}
-}
-
-func isOntologyProperty(iri string) bool {
-	return iri == kb.OWL+"priorVersion" || iri == kb.OWL+"backwardCompatibleWith" || iri == kb.OWL+"incompatibleWith"
 }
 
 func (m *mapper) isDeclaredAnnotation(p rdf.Term) bool {
