@@ -104,11 +104,6 @@ func NearMiss(t lang.Term) (message string, certain bool) {
 	if !ok || len(args) == 0 || IsAxiomTerm(t) {
 		return "", false
 	}
-	if name == "," && len(args) == 2 {
-		if weighted, ok := lang.Match(args[1], "::", 2); ok && isNumber(args[0]) && isNumber(weighted[0]) {
-			return "a probability is written with a decimal point, not a decimal comma", true
-		}
-	}
 	if op, ok := opsByFunctor()[name]; ok && op != Annotation {
 		if !op.IsAxiom() {
 			return fmt.Sprintf("%s is a part of an axiom, and says nothing alone", op), false

@@ -82,6 +82,11 @@ func (x *entities) link(a, b *aspect, delta int32) {
 	}
 	a.links += delta
 	b.links += delta
+	for _, end := range [...]*aspect{a, b} {
+		if end.links == 0 && end.evidence() != eitherSort { // infer will not come by, and may have had work here
+			x.conclude(end, end.evidence() == dataSort, true)
+		}
+	}
 	if !a.data && !b.data {
 		return
 	}

@@ -71,17 +71,32 @@ func (k *KB) Epoch() uint64 { return k.epoch + k.entities.revisions }
 // Find returns the ID of the axiom that equals e.
 func (k *KB) Find(e Expr) (ID, bool) {
 	e.rename(composed)
-	e.Op = k.entities.effectiveOp(&e)
-	return k.find(&e, e.hash())
+	if id, ok := k.find(&e, e.hash()); ok {
+		return id, true
+	}
+	// The same annotation may have been stated in its other form.
+	op := k.entities.effectiveOp(&e)
+	for _, twins := range annotationTwins {
+		if op != twins[1] {
+			continue
+		}
+		for _, e.Op = range twins {
+			if id, ok := k.find(&e, e.hash()); ok && k.axioms[id].Expr.Op == op {
+				return id, true
+			}
+		}
+	}
+	return 0, false
 }
 
+// find goes by the axioms as they were stated, since what they count as changes with declarations.
 func (k *KB) find(e *Expr, hash uint64) (ID, bool) {
 	id, ok := k.byHash[hash]
-	if !ok || k.axioms[id].Expr.Equal(*e) {
+	if !ok || k.axioms[id].stated().Equal(*e) {
 		return id, ok
 	}
 	for _, id := range k.clashes[hash] {
-		if k.axioms[id].Expr.Equal(*e) {
+		if k.axioms[id].stated().Equal(*e) {
 			return id, true
 		}
 	}
@@ -126,11 +141,11 @@ func (k *KB) Clear() {
 // state stores an admitted axiom, which it keeps, or merges it into its equal. It returns how many
 // probabilities the axiom had before.
 func (k *KB) state(a *Axiom) (id ID, pieces int) {
-	k.entities.classify(a)
 	hash := a.Expr.hash()
 	if id, ok := k.find(&a.Expr, hash); ok {
 		return id, k.merge(id, a.claims()[0])
 	}
+	k.entities.classify(a)
 	id = ID(len(k.axioms))
 	k.axioms = append(k.axioms, a)
 	k.index(id, hash)
@@ -180,7 +195,7 @@ func (k *KB) put(id ID, a *Axiom) {
 		k.unindex(id)
 	}
 	if k.axioms[id] = a; a != nil {
-		k.index(id, a.Expr.hash())
+		k.index(id, a.stated().hash())
 	}
 }
 
@@ -206,7 +221,7 @@ func (k *KB) index(id ID, hash uint64) {
 
 func (k *KB) unindex(id ID) {
 	e := &k.axioms[id].Expr
-	hash := e.hash()
+	hash := k.axioms[id].stated().hash()
 	if others := k.clashes[hash]; others == nil {
 		delete(k.byHash, hash)
 	} else {

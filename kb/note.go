@@ -16,7 +16,6 @@ type note struct {
 
 // annotate gives the annotations of a to its equal, and returns how many probabilities that had before.
 func (k *KB) annotate(a *Axiom) (id ID, pieces int, ok bool) {
-	k.entities.classify(a)
 	c := a.claims()[0]
 	c.states = false
 	if id, ok = k.find(&a.Expr, a.Expr.hash()); ok {
@@ -34,7 +33,7 @@ func (k *KB) postpone(n note) {
 func (k *KB) attachWaiting(id ID, hash uint64) {
 	var rest []note
 	for _, n := range k.waiting[hash] {
-		if n.about.Equal(k.axioms[id].Expr) {
+		if n.about.Equal(*k.axioms[id].stated()) {
 			k.merge(id, n.claim)
 		} else {
 			rest = append(rest, n)

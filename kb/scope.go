@@ -144,8 +144,6 @@ func (s *Scope) read(t lang.Term) error {
 		return err
 	case isNote:
 		d.Notes = append(d.Notes, a)
-	case a.Expr.Op == AnnotationAssertion && isProbability(a.Expr):
-		d.Warn(s.place, "this probability is ignored, because %s is a name and not an axiom", lang.Quote(abridge(a.Expr.Args[1].Text)))
 	default:
 		d.Axioms = append(d.Axioms, a)
 	}

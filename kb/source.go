@@ -99,13 +99,13 @@ func (k *KB) store(axioms, notes []Axiom, loaded *Loaded) {
 		id, pieces := k.state(&axioms[i])
 		touch(id, true, pieces)
 	}
-	k.settle() // a note must look for its axiom as that is finally classified
 	for i := range notes {
 		if id, pieces, ok := k.annotate(&notes[i]); ok {
 			touch(id, false, pieces)
 		}
 	}
 
+	k.settle() // so that the axioms are counted as they are finally classified
 	count := func(id ID, states bool) {
 		a := k.axioms[id]
 		if states && a.Expr.Op.IsLogical() {
@@ -151,6 +151,10 @@ func composed(iri IRI) IRI { return IRI(lang.NFC(string(iri))) }
 func (a *Axiom) appendDoubts(warnings []lang.Diagnostic) []lang.Diagnostic {
 	if len(a.Probabilities) > 0 && !a.Expr.Op.IsLogical() {
 		warnings = append(warnings, warning(a.Place, "a probability on %s has no effect: it is not a logical axiom", a.Expr.Op))
+	}
+	if op := a.Expr.Op; (op == AnnotationAssertion || op == PropertyAssertion) && isProbability(a.Expr) {
+		warnings = append(warnings, warning(a.Place, "this probability has no effect, because %s is a name and not an axiom",
+			lang.Quote(abridge(a.Expr.Args[1].Text))))
 	}
 	for _, annotation := range a.Annotations {
 		property := annotation.Args[0].IRI()
@@ -227,7 +231,7 @@ func (k *KB) withdraw(id ID, from sourceID) {
 	k.replace(id, b)
 	if b == nil {
 		for _, c := range rest {
-			k.postpone(note{a.Expr, c})
+			k.postpone(note{*a.stated(), c})
 		}
 	}
 }

@@ -98,6 +98,8 @@ func (e *Expr) ownFeatures() features {
 		}
 	case OneOf:
 		return nominals | unions
+	case SameIndividual:
+		return nominals
 	case HasValue:
 		if e.Args[1].Op == Name {
 			return nominals | existentials

@@ -2,6 +2,7 @@ package owlfile
 
 import (
 	"context"
+	"flag"
 	"fmt"
 	"io"
 	"os"
@@ -13,6 +14,12 @@ import (
 	"tornado/kb"
 	"tornado/lang"
 )
+
+func TestMain(m *testing.M) {
+	flag.Set("rapid.seed", "1")
+	flag.Set("rapid.nofailfile", "true")
+	m.Run()
+}
 
 type contextual interface{ Context() context.Context }
 

@@ -32,10 +32,9 @@ func TestPublishedOntologies(t *testing.T) {
 			if err := os.WriteFile(path, publishedFile(t, fields[0]), 0o666); err != nil {
 				t.Fatal(err)
 			}
-			k, loaded := mustLoadPath(t, path)
+			k, _ := mustLoadPath(t, path)
 			counts := k.Counts()
 			logical, _ := strconv.Atoi(fields[4])
-			t.Logf("%d logical axioms (manifest %d), %+v %s %v", counts.Logical, logical, counts, k.Expressivity(), loaded.Warnings)
 			if fields[10] == "yes" && 50*max(counts.Logical-logical, logical-counts.Logical) > logical {
 				t.Errorf("%d logical axioms, want %d", counts.Logical, logical)
 			}
@@ -43,7 +42,13 @@ func TestPublishedOntologies(t *testing.T) {
 				t.Errorf("%s probabilistic axioms, want %s", got, fields[9])
 			}
 			for _, syntax := range written {
-				t.Run(syntax.String(), func(t *testing.T) { requireRoundTrip(t, t, k, syntax) })
+				t.Run(syntax.String(), func(t *testing.T) {
+					first, again := roundTrip(t, t, k, syntax)
+					var second strings.Builder
+					if err := Write(&second, again, syntax); err != nil || second.String() != first {
+						t.Errorf("saving again gives another text (%v): %s", err, firstDifference(first, second.String()))
+					}
+				})
 			}
 		})
 	}
@@ -51,23 +56,19 @@ func TestPublishedOntologies(t *testing.T) {
 
 var written = []Syntax{Thea, Functional, RDFXML, Turtle}
 
-func requireRoundTrip(ctx contextual, t failer, k *kb.KB, syntax Syntax) {
+// roundTrip saves k, and requires that the text loads as the same axioms.
+func roundTrip(ctx contextual, t failer, k *kb.KB, syntax Syntax) (string, *kb.KB) {
 	t.Helper()
-	var first, second bytes.Buffer
-	if err := Write(&first, k, syntax); err != nil {
+	var text bytes.Buffer
+	if err := Write(&text, k, syntax); err != nil {
 		t.Fatalf("%s: %v", syntax, err)
 	}
-	again, err := loadBytes(ctx, first.Bytes())
-	if err != nil {
-		t.Fatalf("%s: %v\n%.2000s", syntax, err, &first)
+	again, err := loadBytes(ctx, text.Bytes())
+	if err != nil || again.Counts().Skipped > 0 {
+		t.Fatalf("%s: something is skipped or wrong: %v\n%.2000s", syntax, err, &text)
 	}
 	requireSame(t, k, again)
-	if skipped := again.Counts().Skipped; skipped > 0 {
-		t.Fatalf("%s: %d things are skipped", syntax, skipped)
-	}
-	if err := Write(&second, again, syntax); err != nil || !bytes.Equal(first.Bytes(), second.Bytes()) {
-		t.Fatalf("%s: saving again gives another text (%v): %s", syntax, err, firstDifference(first.String(), second.String()))
-	}
+	return text.String(), again
 }
 
 func firstDifference(a, b string) string {

@@ -5,14 +5,15 @@
 //
 //	read.go     cuts the text into frames, and reads the header
 //	tokens.go   the classes of token, and the limit on nesting
+//	names.go    entities that are spelt like keywords or built-in names
 //	grammar.go  the participle grammar of a frame
+//	mistakes.go wording what does not fit it
 //	axioms.go   frames into axioms
 package manchester
 
 import (
 	"context"
 	"errors"
-	"maps"
 	"slices"
 	"strings"
 
@@ -28,7 +29,7 @@ import (
 
 // Read parses a text whose first character lies at origin.
 func Read(ctx context.Context, text string, origin lang.Place) (*kb.Document, error) {
-	r := reader{Draft: structure.NewDraft(ctx, text), framed: framedBuiltins(ctx, text)}
+	r := reader{Draft: structure.NewDraft(ctx, text), framed: framedWords(ctx, text)}
 	r.words = words.NewScanner(r.Draft, text, origin)
 	for r.following = r.words.Next(); r.following.Kind != words.End; {
 		if r.cutFrame(); !r.Stopped() {
@@ -43,30 +44,7 @@ type reader struct {
 	words     *words.Scanner
 	tokens    []words.Token // of the current frame
 	following words.Token
-	framed    map[string]bool // the words for which builtin is wrong
-}
-
-// builtin returns what a simple name such as integer or Thing is short for, or "".
-func builtin(word string) kb.IRI {
-	switch word {
-	case "integer", "decimal", "float", "string", "double", "int", "boolean", "dateTime":
-		return kb.XSD + kb.IRI(word)
-	case "Thing", "Nothing":
-		return kb.OWL + kb.IRI(word)
-	}
-	return ""
-}
-
-// framedBuiltins finds the text's own entities, such as a class string, that are spelt like a built-in name.
-func framedBuiltins(ctx context.Context, text string) map[string]bool {
-	framed := map[string]bool{}
-	s := words.NewScanner(structure.NewDraft(ctx, text), text, lang.Place{})
-	for previous, t := s.Next(), s.Next(); t.Kind != words.End; previous, t = t, s.Next() {
-		if t.Kind == words.Word && builtin(t.Text) != "" && !previous.Is("Datatype:") && structure.IsDeclaration(frameOps[previous.Text]) {
-			framed[t.Text] = true
-		}
-	}
-	return framed
+	framed    map[string]bool // see framedWords
 }
 
 func (r *reader) cutFrame() {
@@ -141,17 +119,13 @@ func (r *reader) header(from int) {
 
 // parse applies the grammar to the current frame, or reports why it does not fit.
 func (r *reader) parse() *frame {
+	r.freeNames()
 	if i := tooDeep(r.tokens); i >= 0 {
 		r.Stop(lines.Errorf(r.tokens[i].Place, "the axiom is nested more than %d levels deep, which is the limit", kb.MaxDepth))
 		return nil
 	}
-	for i := range r.tokens {
-		if t := &r.tokens[i]; classify(t) == nameToken && t.Kind == words.Word && strings.HasSuffix(t.Text, ":") {
-			if near := lang.Suggest(t.Text, keywords); len(near) > 0 {
-				r.Fail(t.Place, "unknown keyword %s; %s", t, lang.Perhaps(near[:1]))
-				return nil
-			}
-		}
+	if r.hasSlip() {
+		return nil
 	}
 	tokens, _ := lexer.Upgrade(&stream{tokens: r.tokens}) // a stream has no errors
 	f, err := grammar().ParseFromLexer(tokens)
@@ -164,60 +138,4 @@ func (r *reader) parse() *frame {
 	}
 	r.unexpected(culprit)
 	return nil
-}
-
-func keywords(yield func(string) bool) {
-	others := []string{"Annotations:", "Characteristics:", "Facts:", "HasKey:", "SubPropertyChain:"}
-	for _, word := range slices.Concat(slices.Sorted(maps.Keys(frameOps)), slices.Sorted(maps.Keys(sectionOps)), others) {
-		if !yield(word) {
-			return
-		}
-	}
-}
-
-// unexpected reports the token that cannot continue the frame, with what could, as far as the one before shows.
-func (r *reader) unexpected(i int) {
-	culprit := r.following
-	if i < len(r.tokens) {
-		culprit = r.tokens[i]
-	}
-	r.Fail(culprit.Place, "expected %s, found %s", expectation(r.tokens[:i]), culprit)
-}
-
-func expectation(before []words.Token) string {
-	if len(before) == 0 {
-		return "a keyword such as Class:"
-	}
-	var closers []string
-	annotating := 0 // operands since the last Annotations: or comma within them, plus one
-	for i := range before {
-		switch t, class := &before[i], classify(&before[i]); {
-		case t.Is("("), t.Is("{"), t.Is("["):
-			closers = append(closers, map[string]string{"(": `")"`, "{": `"}"`, "[": `"]"`}[t.Text])
-		case len(closers) > 0 && (t.Is(")") || t.Is("}") || t.Is("]")):
-			closers = closers[:len(closers)-1]
-		case t.Is("Annotations:"), t.Is("Facts:"), t.Is(",") && annotating == 3:
-			annotating = 1
-		case annotating > 0 && (class == nameToken || class == literalToken):
-			annotating++
-		default:
-			annotating = 0
-		}
-	}
-	last := &before[len(before)-1]
-	class := classify(last)
-	complete := class == nameToken || class == literalToken || last.Is(")") || last.Is("}") || last.Is("]") || last.Is("Self")
-	switch {
-	case last.Is("min"), last.Is("max"), last.Is("exactly"):
-		return "a number"
-	case last.Is("value"), annotating == 2:
-		return "a name or a literal"
-	case last.Kind == words.Mark && strings.ContainsAny(last.Text, "<>"):
-		return "a literal"
-	case !complete:
-		return "a name or an expression after " + last.String()
-	case len(closers) > 0:
-		return "an operator or " + closers[len(closers)-1]
-	}
-	return "a comma, an operator or a keyword"
 }

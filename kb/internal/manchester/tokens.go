@@ -35,13 +35,14 @@ func classify(t *words.Token) lexer.TokenType {
 
 func classifyWord(word string) lexer.TokenType {
 	switch word {
-	case "and", "or", "not", "that", "some", "only", "value", "Self", "min", "max", "exactly", "inverse",
-		"Annotations:", "Facts:", "SubPropertyChain:", "HasKey:":
+	case "Annotations:", "Facts:", "SubPropertyChain:", "HasKey:":
 		return fixedToken
 	case "Prefix:", "Ontology:", "Import:", "Rule:":
 		return frameToken
 	}
 	switch {
+	case isOperator(word):
+		return fixedToken
 	case frameOps[word] != 0:
 		return frameToken
 	case sectionOps[word] != 0 || word == "Characteristics:":
@@ -50,6 +51,14 @@ func classifyWord(word string) lexer.TokenType {
 		return literalToken
 	}
 	return nameToken
+}
+
+func isOperator(word string) bool {
+	switch word {
+	case "and", "or", "not", "that", "some", "only", "value", "Self", "min", "max", "exactly", "inverse":
+		return true
+	}
+	return false
 }
 
 // IsFrameKeyword reports whether a text in Manchester syntax can begin with word.
