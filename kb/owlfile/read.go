@@ -121,7 +121,7 @@ func parse(ctx context.Context, t Text) (d *kb.Document, g *rdf.Graph, err error
 		err = fault(t.Origin.File, errors.New("this file is not in RDF/XML, Turtle, OWL/XML, functional or Manchester syntax"))
 	}
 	if err == nil && g != nil {
-		d, err = rdfowl.Read(ctx, g, nil)
+		d = rdfowl.Header(g)
 	}
 	return d, g, err
 }
