@@ -3,8 +3,8 @@
 Each ontology is sound, and a matcher has linked them with confidences. Together
 the links leave some classes with no possible member.
 
-?- hierarchy.
-?- once(best_repair(unsat(a:review), Removed, P)).
+    ?- hierarchy.
+    ?- once(best_repair(unsat(a:review), Removed, P)).
 */
 
 kb_prefix(a, 'http://example.org/conference#').

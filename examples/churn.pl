@@ -3,9 +3,9 @@
 Two rules start at a guess of 0.5. The outcomes are ordinary Prolog facts, which
 a rule turns into the two lists that learn/3 takes.
 
-?- fit.
-?- listing(subClassOf).
-?- prob_instanceOf(leaver, newcomer, P).
+    ?- fit.
+    ?- listing(subClassOf).
+    ?- prob_instanceOf(leaver, newcomer, P).
 */
 
 0.5 :: subClassOf(overcharged, leaver).

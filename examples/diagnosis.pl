@@ -2,16 +2,16 @@
 
 Who needs an X-ray?
 
-?- prob_instanceOf(needsXray, Patient, P).
+    ?- prob_instanceOf(needsXray, Patient, P).
 
 Which finding is worth checking again?
 
-?- limit(3, influence(instanceOf(needsXray, maria), Axiom, D)).
+    ?- limit(3, influence(instanceOf(needsXray, maria), Axiom, D)).
 
 What if a second doctor hears the crackles too, or hears none?
 
-?- prob(instanceOf(needsXray, maria), axiom(classAssertion(crackles, sound1)), P).
-?- prob(instanceOf(needsXray, maria), \+ axiom(classAssertion(crackles, sound1)), P).
+    ?- prob(instanceOf(needsXray, maria), axiom(classAssertion(crackles, sound1)), P).
+    ?- prob(instanceOf(needsXray, maria), \+ axiom(classAssertion(crackles, sound1)), P).
 */
 
 % Definitions.

@@ -3,12 +3,12 @@
 A matcher proposes links with confidences, and a shared e-mail address is good
 evidence too. Links chain, but nobody has two years of birth.
 
-?- prob(sameIndividual([shop17, bank3]), consistent, P).
-?- prob(instanceOf(goodPayer, forum8), consistent, P).
+    ?- prob(sameIndividual([shop17, bank3]), consistent, P).
+    ?- prob(instanceOf(goodPayer, forum8), consistent, P).
 
 The links cannot all be right. Which one is cheapest to drop?
 
-?- once(best_repair(inconsistent_theory, Removed, P)).
+    ?- once(best_repair(inconsistent_theory, Removed, P)).
 */
 
 functionalProperty(born).

@@ -3,9 +3,9 @@
 Ada, a host, talks to Bo, who talks to Cy, a guest. Nobody has said which Bo is.
 No host can be named who talks to a guest, and yet there must be one.
 
-?- instanceOf(host, bo).
-?- instanceOf(guest, bo).
-?- why(instanceOf(lively, party)).
+    ?- instanceOf(host, bo).
+    ?- instanceOf(guest, bo).
+    ?- why(instanceOf(lively, party)).
 */
 
 equivalentClasses([welcoming, intersectionOf([host, someValuesFrom(talksTo, guest)])]).
