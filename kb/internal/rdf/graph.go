@@ -40,7 +40,7 @@ type Graph struct {
 	literals map[literal]Term
 	prefixed map[string]bool // the names in Prefixes
 	bytes    int             // of all the IRIs
-	spent    int             // by Guard.Spend
+	spent    int             // on texts that are no new terms; see Guard
 }
 
 type node struct {
@@ -87,6 +87,7 @@ func grown[E any](s []E) []E {
 // IRI returns the term for an IRI. Like Blank and Literal it copies a new text,
 // so that what is made from the graph does not keep the whole source alive.
 func (g *Graph) IRI(iri string) Term {
+	g.lookUp(len(iri))
 	t, ok := g.iris[iri]
 	if !ok {
 		t = g.newIRI(strings.Clone(iri))
@@ -103,6 +104,7 @@ func (g *Graph) newIRI(iri string) Term {
 
 // Join returns the term for the IRI space+local, and allocates only if that is new.
 func (g *Graph) Join(space, local string) Term {
+	g.lookUp(len(space) + len(local))
 	joined := append(append(make([]byte, 0, 256), space...), local...)
 	if t, ok := g.iris[string(joined)]; ok {
 		return t
@@ -144,6 +146,7 @@ func (g *Graph) Tagged(text, language string) Term {
 	if language == "" {
 		return g.Literal(text, 0)
 	}
+	g.lookUp(len(language))
 	return g.Literal(text, g.Literal(language, 0))
 }
 

@@ -22,6 +22,12 @@ func (g *Graph) Guard(ctx context.Context, text string) Guard {
 
 func (g *Graph) expanded() int { return g.bytes + g.spent }
 
+// lookUp charges for each use of a very long name: it takes no more memory than the first, but as much time.
+func (g *Graph) lookUp(length int) {
+	const free = 1 << 10
+	g.spent += max(0, length-free)
+}
+
 // For returns a guard with the same limits for a fork's graph.
 func (g *Guard) For(part *Graph) Guard { return Guard{ctx: g.ctx, graph: part, budget: g.budget} }
 

@@ -116,6 +116,9 @@ const (
 // IsVocabulary reports whether t is one of the terms that every graph has.
 func (t Term) IsVocabulary() bool { return t > 0 && int(t) < len(vocabulary) }
 
+// IsReserved reports whether a namespace is that of RDF, RDFS or OWL, in which users coin no names.
+func IsReserved(space string) bool { return space == kb.RDF || space == kb.RDFS || space == kb.OWL }
+
 var vocabulary = [...]string{
 	Type:                      kb.RDF + "type",
 	First:                     kb.RDF + "first",

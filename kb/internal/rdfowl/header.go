@@ -49,6 +49,6 @@ func isOntologyProperty(iri string) bool {
 // userPrefixes leaves out those that only shorten the syntax and that bare names would take.
 func userPrefixes(g *rdf.Graph) []kb.Prefix {
 	return slices.DeleteFunc(slices.Clone(g.Prefixes), func(p kb.Prefix) bool {
-		return p.IRI == rdf.AliasSpace || p.Name == "" && (p.IRI == kb.RDF || p.IRI == kb.RDFS || p.IRI == kb.OWL)
+		return p.IRI == rdf.AliasSpace || p.Name == "" && rdf.IsReserved(string(p.IRI))
 	})
 }

@@ -81,7 +81,8 @@ type mapper struct {
 	facts     []fact
 	lone      tally // expressions that are part of no axiom
 	misplaced tally // probabilities of things that are no axioms
-	hints     int   // warnings given about unknown terms
+	anyRule   bool
+	hints     int // warnings given about unknown terms
 
 	at    lang.Place // of the triple being mapped
 	flaw  string     // why it must be skipped; once set, expressions come back empty
@@ -224,7 +225,7 @@ func (m *mapper) discard(roots ...rdf.Term) {
 		}
 		m.terms[node].flags |= discarded
 		for _, i := range m.index.About(node) {
-			if t := m.g.Triples[i]; m.isPart(statement{t.S, t.P, t.O}) {
+			if t := m.g.Triples[i]; m.isPart(statement{t.S, t.P, t.O}) && (m.terms[node].role != rule || m.isOfRule(t)) {
 				m.used[i] = true
 				roots = append(roots, t.O)
 			}

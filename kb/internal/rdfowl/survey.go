@@ -85,10 +85,10 @@ func flagsOf(iri string) flags {
 	if kb.IsBuiltinAnnotationProperty(kb.IRI(iri)) {
 		return annotating
 	}
-	switch space := iri[:strings.IndexByte(iri, '#')+1]; space {
-	case swrl:
+	switch space := iri[:strings.IndexByte(iri, '#')+1]; {
+	case space == swrl:
 		return ofRules
-	case kb.RDF, kb.RDFS, kb.OWL:
+	case rdf.IsReserved(space):
 		switch local := iri[len(space):]; local {
 		case "Thing", "Nothing", "topObjectProperty", "bottomObjectProperty", "topDataProperty", "bottomDataProperty",
 			"Resource", "Literal", "Container", "ContainerMembershipProperty", "Bag", "Seq", "Alt", "member", "value":
@@ -147,8 +147,15 @@ func (m *mapper) noteRule(node, word rdf.Term) {
 	m.terms[node].role = rule
 	if iri := m.g.Text(word); !m.terms[node].is(counted) && (iri == swrl+"Imp" || iri == swrl+"head" || iri == swrl+"body") {
 		m.terms[node].flags |= counted
+		m.anyRule = true
 		m.doc.Skip(skipRule, m.at)
 	}
+}
+
+// isOfRule reports whether a triple about a part of a rule goes with the rule. Any other is stray.
+func (m *mapper) isOfRule(t rdf.Triple) bool {
+	return m.anyRule && (m.terms[t.S].is(counted) || m.terms[t.P].is(ofRules|annotating) || t.P == rdf.First || t.P == rdf.Rest ||
+		t.P == rdf.Type && (m.terms[t.O].is(ofRules) || t.O.IsVocabulary()))
 }
 
 func (m *mapper) noteType(t rdf.Triple) {

@@ -163,8 +163,8 @@ func isPadded(label string) bool {
 }
 
 func (r *reader) iri(e *element, ref string) rdf.Term {
-	if e.base == "" && strings.HasPrefix(ref, "#") && strings.HasSuffix(r.namespace, "#") {
-		return r.g.Join(r.namespace, ref[1:])
+	if e.base == "" && ref != "" && !rdf.IsAbsolute(ref) {
+		return r.g.Join(r.namespace, strings.TrimPrefix(ref, "#"))
 	}
 	return r.g.IRI(rdf.Resolve(e.base, ref))
 }

@@ -22,21 +22,21 @@ var samples = [][2]string{
 	{`<C rdf:about="&e;s" xml:lang="en"><p>a</p><p xml:lang="">b</p><p rdf:datatype="d"/></C>`, `<e:s> <r:type> <e:#C> .
 		<e:s> <e:#p> "a"@en .
 		<e:s> <e:#p> "b" .
-		<e:s> <e:#p> ""^^<d> .`},
-	{`<rdf:Description rdf:ID="s"><p rdf:resource="#o"/><p resource="bare"/></rdf:Description>`, "<e:#s> <e:#p> <e:#o> .\n<e:#s> <e:#p> <bare> ."},
+		<e:s> <e:#p> ""^^<e:#d> .`},
+	{`<rdf:Description rdf:ID="s"><p rdf:resource="#o"/><p resource="bare"/></rdf:Description>`, "<e:#s> <e:#p> <e:#o> .\n<e:#s> <e:#p> <e:#bare> ."},
 	{`<rdf:Description xml:base="http://h/a/b#f" rdf:about=""><p xml:base="c/" rdf:resource="d"/></rdf:Description>`, `<http://h/a/b> <e:#p> <http://h/a/c/d> .`},
 	{`<rdf:Description rdf:nodeID="n" rdf:value="v"><rdf:li rdf:parseType="Resource"><rdf:li rdf:nodeID="n"/></rdf:li></rdf:Description>`, `_:a <r:value> "v" .
 		_:a <r:_1> _:b .
 		_:b <r:_1> _:a .`},
 	{`<rdf:Description><p rdf:parseType="Collection"><C rdf:about="a"/></p></rdf:Description>`, `_:s <e:#p> _:l .
-		_:l <r:first> <a> .
+		_:l <r:first> <e:#a> .
 		_:l <r:rest> <r:nil> .
-		<a> <r:type> <e:#C> .`},
+		<e:#a> <r:type> <e:#C> .`},
 	{`<rdf:Description><p rdf:parseType="Literal"><b z='"' a="1"/>&lt;</p></rdf:Description>`,
 		`_:s <e:#p> "<b xmlns=\"e:#\" a=\"1\" z=\"&quot;\"></b>&lt;"^^<r:XMLLiteral> .`},
-	{`<rdf:Description rdf:about="s"><p rdf:ID="t"><![CDATA[<]]></p></rdf:Description>`, `<s> <e:#p> "<" .
+	{`<rdf:Description rdf:about="s"><p rdf:ID="t"><![CDATA[<]]></p></rdf:Description>`, `<e:#s> <e:#p> "<" .
 		<e:#t> <r:type> <r:Statement> .
-		<e:#t> <r:subject> <s> .
+		<e:#t> <r:subject> <e:#s> .
 		<e:#t> <r:predicate> <e:#p> .
 		<e:#t> <r:object> "<" .`},
 }
@@ -44,6 +44,13 @@ var samples = [][2]string{
 func TestSamples(t *testing.T) {
 	for _, s := range samples {
 		rdftest.Gives(t, Read, document(s[0]), strings.ReplaceAll(s[1], "<r:", "<"+kb.RDF))
+	}
+}
+
+func TestNamesWithoutABase(t *testing.T) {
+	for space, want := range map[string]string{"http://e/": "<http://e/s> <p:p> <http://e/o> .", "": "<s> <p:p> <o> .", kb.OWL: "<s> <p:p> <o> ."} {
+		root := fmt.Sprintf(`<r:Description xmlns:r=%q xmlns:p="p:" xmlns=%q r:ID="s">`, kb.RDF, space)
+		rdftest.Gives(t, Read, root+`<p:p r:resource="o"/><p:p r:resource="#o"/></r:Description>`, want)
 	}
 }
 
@@ -85,7 +92,7 @@ func numbered(format string, from, to int) string {
 func TestLimits(t *testing.T) {
 	rdftest.Refuses(t, Read, document(strings.Repeat("<C><p>", 5e5)), "deeper than the limit of 10000")
 	long := "e:" + strings.Repeat("n", 1<<18) + "/"
-	for _, format := range []string{`<l:p%d/>`, `<p rdf:resource="%d"/>`, `<p xml:base="%d"/>`, `<p rdf:parseType="Literal"><l:b/>%d</p>`} {
+	for _, format := range []string{`<l:p%d/>`, `<l:p>%d</l:p>`, `<p rdf:resource="%d"/>`, `<p xml:base="%d"/>`, `<p rdf:parseType="Literal"><l:b/>%d</p>`} {
 		text := document(`<C xmlns:l="` + long + `" xml:base="` + long + `">` + numbered(format, 0, 1000) + "</C>")
 		rdftest.Refuses(t, Read, text, "the expanded names pass the limit")
 	}

@@ -22,7 +22,8 @@ import (
 )
 
 // Read parses a text whose first character lies at origin. Relative IRIs are resolved against xml:base,
-// then base. With neither, "#name" belongs to a default namespace that ends in "#", and the rest stay as they are.
+// then base. With neither, as in a text that a Prolog file embeds, "name" and "#name" are bare names:
+// like those of Thea they take the root's default namespace, if it has one.
 func Read(ctx context.Context, text string, origin lang.Place, base string) (*rdf.Graph, error) {
 	ctx, stopForks := context.WithCancel(ctx)
 	defer stopForks()
@@ -57,7 +58,7 @@ func (r *reader) document(outer scope, size int) error {
 		return err
 	}
 	for _, b := range r.s.Bindings {
-		if b.Prefix == "" && b.Space != "" {
+		if b.Prefix == "" && b.Space != "" && !rdf.IsReserved(b.Space) {
 			r.namespace = b.Space
 			r.g.AddPrefix("", b.Space)
 		}

@@ -63,7 +63,7 @@ func TestLimits(t *testing.T) {
 	rdftest.Refuses(t, Read, "<s> <p> "+strings.Repeat("[<p>", 1e6), "deeper than the limit of 10000")
 	rdftest.Refuses(t, Read, strings.Repeat("(", 1e6), "deeper than the limit of 10000")
 	long := "<e:" + strings.Repeat("n", 1<<18) + "/>"
-	for _, format := range []string{":s :p :%d .\n", "@prefix p%d: <> .\n", "@base <%d/> .\n"} {
+	for _, format := range []string{":s :p :%d .\n", ":s :p %d .\n", "@prefix p%d: <> .\n", "@base <%d/> .\n"} {
 		text := "@prefix : " + long + " . @base " + long + " .\n" + numbered(format, 0, 1000)
 		rdftest.Refuses(t, Read, text, "the expanded names pass the limit")
 	}
@@ -129,7 +129,8 @@ func TestWrite(t *testing.T) {
         )
     ] ;
     :p _:twice ;
-    :p <e:no/name> .
+    :p <e:no/name> ;
+    :p <e:%41> .
 
 _:twice :p _:twice .
 `

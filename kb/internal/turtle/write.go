@@ -118,7 +118,8 @@ func (w *writer) label(label string) string {
 func (w *writer) iri(iri string) string {
 	for _, p := range w.prefixes {
 		local, ok := strings.CutPrefix(iri, string(p.IRI))
-		if ok && localLength(local) == len(local) && w.escape(local) == local {
+		// Turtle allows colons and escapes too, but the OWL API does not.
+		if ok && labelLength(local) == len(local) && w.escape(local) == local {
 			return p.Name + ":" + local
 		}
 	}
