@@ -50,8 +50,8 @@ func (a *Axiom) AllAnnotations() []Expr {
 }
 
 func (a *Axiom) rename(image func(IRI) IRI) {
-	a.Expr.rename(image)
-	renameAll(&a.Annotations, image)
+	a.Expr = a.Expr.Rename(image)
+	a.Annotations, _ = renameAll(a.Annotations, image)
 }
 
 // A claim is what one source says about an axiom. Keeping claims apart is what lets a source be taken back.

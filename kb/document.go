@@ -2,6 +2,7 @@ package kb
 
 import (
 	"fmt"
+	"slices"
 
 	"tornado/lang"
 )
@@ -41,6 +42,14 @@ type Skip struct {
 	Place lang.Place // of the first
 }
 
+// Append adds an axiom. It doubles the room where append would add a quarter, and copy a long list five times over.
+func (d *Document) Append(a Axiom) {
+	if len(d.Axioms) == cap(d.Axioms) {
+		d.Axioms = slices.Grow(d.Axioms, len(d.Axioms))
+	}
+	d.Axioms = append(d.Axioms, a)
+}
+
 // Warn notes something that is allowed but may not be what was meant.
 func (d *Document) Warn(at lang.Place, format string, args ...any) {
 	d.Warnings = append(d.Warnings, warning(at, format, args...))
@@ -63,7 +72,7 @@ func (d *Document) Skip(kind string, at lang.Place) {
 
 // Rename replaces every name in the axioms, notes and annotations of d by its image.
 func (d *Document) Rename(image func(IRI) IRI) {
-	renameAll(&d.Annotations, image)
+	d.Annotations, _ = renameAll(d.Annotations, image)
 	for _, list := range [][]Axiom{d.Axioms, d.Notes} {
 		for i := range list {
 			list[i].rename(image)

@@ -103,28 +103,30 @@ func (e Expr) Walk(visit func(Expr)) {
 
 // Rename returns e with every name replaced by its image. Parts that stay the same are shared.
 func (e Expr) Rename(image func(IRI) IRI) Expr {
-	e.rename(image)
+	if e.Op == Name {
+		return Named(image(e.IRI()))
+	}
+	e.Args, _ = renameAll(e.Args, image)
 	return e
 }
 
-// rename overwrites e itself but nothing that it points to, and reports whether it did.
-func (e *Expr) rename(image func(IRI) IRI) bool {
-	if e.Op == Name {
-		old := e.Text
-		e.Text = string(image(IRI(old)))
-		return e.Text != old
-	}
-	return renameAll(&e.Args, image)
-}
-
-func renameAll(list *[]Expr, image func(IRI) IRI) (changed bool) {
-	for i, e := range *list {
-		if e.rename(image) {
-			if !changed {
-				*list, changed = slices.Clone(*list), true
-			}
-			(*list)[i] = e
+// renameAll copies the list only if something in it changes.
+func renameAll(list []Expr, image func(IRI) IRI) (renamed []Expr, changed bool) {
+	renamed = list
+	for i := range list {
+		e, differs := list[i], false
+		if e.Op == Name {
+			e.Text = string(image(e.IRI()))
+			differs = e.Text != list[i].Text
+		} else {
+			e.Args, differs = renameAll(e.Args, image)
+		}
+		if differs && !changed {
+			renamed, changed = slices.Clone(list), true
+		}
+		if differs {
+			renamed[i] = e
 		}
 	}
-	return changed
+	return renamed, changed
 }

@@ -70,7 +70,7 @@ func (k *KB) Epoch() uint64 { return k.epoch + k.entities.revisions }
 
 // Find returns the ID of the axiom that equals e.
 func (k *KB) Find(e Expr) (ID, bool) {
-	e.rename(composed)
+	e = e.Rename(composed)
 	if id, ok := k.find(&e, e.hash()); ok {
 		return id, true
 	}

@@ -121,7 +121,10 @@ func (s *Scope) read(t lang.Term) error {
 	}
 	a := Axiom{Place: s.place}
 	subject, property, value, isNote := annotated(t)
-	if isNote {
+	_, states := lang.Match(t, "::", 2)
+	if p, ok := lang.Deref(value).(lang.Float); ok && states && p > 0 && p <= 1 { // most clauses of a large file
+		a.Probabilities, t, isNote = []float64{float64(p)}, subject, false
+	} else if isNote {
 		annotation, err := c.annotation(property, value)
 		if err != nil {
 			return err
@@ -130,7 +133,6 @@ func (s *Scope) read(t lang.Term) error {
 		if err := a.sortEvidence(); err != nil {
 			return err
 		}
-		_, states := lang.Match(t, "::", 2)
 		t, isNote = subject, !states
 	}
 	var err error
@@ -145,7 +147,7 @@ func (s *Scope) read(t lang.Term) error {
 	case isNote:
 		d.Notes = append(d.Notes, a)
 	default:
-		d.Axioms = append(d.Axioms, a)
+		d.Append(a)
 	}
 	return nil
 }

@@ -197,12 +197,12 @@ func BenchmarkLoadUniversities(b *testing.B) {
 		b.Fatal(err)
 	}
 	for _, copies := range []int{1, 10} {
-		var all strings.Builder
-		for i := range copies {
-			all.WriteString(strings.ReplaceAll(one.Content, "University", fmt.Sprint("University", i)))
-		}
-		data := []byte(zipped(all.String()))
 		b.Run(fmt.Sprint(copies), func(b *testing.B) {
+			var all strings.Builder
+			for i := range copies {
+				all.WriteString(strings.ReplaceAll(one.Content, "University", fmt.Sprint("University", i)))
+			}
+			data := []byte(zipped(all.String()))
 			b.ReportAllocs()
 			for b.Loop() {
 				if _, err := loadBytes(b, data); err != nil {

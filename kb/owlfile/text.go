@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"cmp"
 	"compress/gzip"
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"io"
@@ -92,8 +93,13 @@ func readFile(path string, limit int64) ([]byte, error) {
 	return readAll(file, info.Size(), limit)
 }
 
+type input interface {
+	io.Reader
+	io.ReaderAt
+}
+
 // readAll decompresses what needs it. With errTooLarge it may return as much as the limit allows.
-func readAll(file io.Reader, size, limit int64) ([]byte, error) {
+func readAll(file input, size, limit int64) ([]byte, error) {
 	if size > maxSize {
 		return nil, errTooLarge
 	}
@@ -105,10 +111,14 @@ func readAll(file io.Reader, size, limit int64) ([]byte, error) {
 		if err != nil {
 			return nil, damaged(err)
 		}
-		source, size = &inflater{counter{Reader: unpacked}, packed}, 8*size
+		// The end of the data says how much room it needs, if it can be reached and believed.
+		var trailer [4]byte
+		_, _ = file.ReadAt(trailer[:], size-int64(len(trailer)))
+		size = min(int64(binary.LittleEndian.Uint32(trailer[:])), maxRatio*size, 4*freeInflation)
+		source = &inflater{counter{Reader: unpacked}, packed}
 	}
 	var data bytes.Buffer
-	data.Grow(int(min(size, limit, freeInflation)) + bytes.MinRead)
+	data.Grow(int(min(size, limit)) + bytes.MinRead)
 	n, err := data.ReadFrom(io.LimitReader(source, limit))
 	if n == limit {
 		err = errTooLarge

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -121,10 +120,7 @@ func (d *Draft) Add(e kb.Expr, annotations []kb.Expr, at lang.Place) {
 	if err := e.Validate(); err != nil {
 		d.Fail(at, "%v", err)
 	}
-	if len(d.Axioms) == cap(d.Axioms) { // append would grow a long list by a quarter only, and copy it too often
-		d.Axioms = slices.Grow(d.Axioms, len(d.Axioms))
-	}
-	d.Axioms = append(d.Axioms, kb.Axiom{Expr: e, Annotations: annotations, Place: at})
+	d.Append(kb.Axiom{Expr: e, Annotations: annotations, Place: at})
 	if len(d.Axioms)%1024 == 0 && d.ctx.Err() != nil {
 		d.Stop(context.Cause(d.ctx))
 	}
