@@ -12,8 +12,9 @@ import (
 // declared, so there are two passes: Embed and Declare, then Read.
 type Scope struct {
 	k                  *KB
-	older              int      // how many entities the knowledge base had before this file
-	embedded, declared []Prefix // those of embedded documents come first, as in TRILL
+	older              int         // how many entities the knowledge base had before this file
+	embedded, declared []Prefix    // those of embedded documents come first, as in TRILL
+	unplaced           []*Document // embedded ones whose bare names wait for a default namespace
 	numbered           map[string]bool
 	sorts              map[string]sort // of the properties declared here, by their names as written
 	sortsByIRI         map[IRI]sort
@@ -33,7 +34,8 @@ func (k *KB) NewScope() *Scope {
 }
 
 // Embed takes note of the prefixes of a document that stands inside the file, and renames its anonymous
-// individuals apart from all others. The caller still has to load it.
+// individuals apart from all others. Its bare names take the file's default namespace as soon as there is one.
+// The caller still has to load it.
 func (s *Scope) Embed(d *Document) {
 	for _, p := range d.Prefixes {
 		if p.usable() {
@@ -48,6 +50,24 @@ func (s *Scope) Embed(d *Document) {
 		}
 		return iri
 	})
+	s.unplaced = append(s.unplaced, d)
+	s.placeBareNames()
+}
+
+func (s *Scope) placeBareNames() {
+	namespace, ok := s.ownNamespace("")
+	if !ok {
+		return
+	}
+	for _, d := range s.unplaced {
+		d.Rename(func(iri IRI) IRI {
+			if strings.Contains(string(iri), ":") {
+				return iri
+			}
+			return namespace + iri
+		})
+	}
+	s.unplaced = nil
 }
 
 // Declare takes note of what a clause says about the names in other clauses. Any clause may be given.
@@ -70,6 +90,7 @@ func (s *Scope) Declare(t lang.Term) {
 func (s *Scope) declarePrefix(args []lang.Term) {
 	if p, err := prefixOf(args); err == nil && p.usable() {
 		s.declared = append(s.declared, p)
+		s.placeBareNames()
 	}
 }
 

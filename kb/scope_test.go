@@ -83,6 +83,16 @@ func TestABareNameJoinsTheEntityThatQueriesCallSo(t *testing.T) {
 	wantListing(t, k, "class('x://o#cat') classAssertion('x://o#cat',tom)")
 }
 
+func TestBareNamesOfAnEmbeddedDocumentTakeTheDefaultNamespace(t *testing.T) {
+	d := Document{Axioms: []Axiom{{Expr: Make(SubClassOf, Named("a"), Named("y:b"))}}}
+	scope := New().NewScope()
+	scope.Embed(&d)
+	scope.Declare(term(t, "kb_prefix('', 'x:')"))
+	if got := d.Axioms[0].Expr.String(); got != "subClassOf('x:a','y:b')" {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestNearMiss(t *testing.T) {
 	for text, want := range map[string]string{
 		"subclassOf(a,b)":                "perhaps subClassOf",
