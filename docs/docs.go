@@ -1,4 +1,4 @@
-// Package docs builds two pages of the manual into the shell, so that the help and the tutorial are
+// Package docs builds three pages of the manual into the shell, so that the help and the tutorial are
 // the very text that is read here.
 package docs
 
@@ -13,3 +13,8 @@ var Reference string
 //
 //go:embed tutorial.md
 var Tutorial string
+
+// Builtins continues Reference with the general Prolog predicates.
+//
+//go:embed builtins.md
+var Builtins string

@@ -158,7 +158,7 @@ func (a argument) kind() kb.Kind {
 // parameter returns what the help calls an argument.
 func (a argument) parameter() string {
 	for _, entry := range manual.Entries() {
-		if !slices.ContainsFunc(entry.Forms, func(form string) bool { return strings.HasPrefix(form, a.functor+"(") }) {
+		if !slices.ContainsFunc(entry.Forms, func(form string) bool { return strings.Contains(form, a.functor+"(") }) {
 			continue
 		}
 		for _, call := range slices.Backward(entry.Calls()) {

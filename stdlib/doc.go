@@ -11,17 +11,15 @@
 //
 // The files, from the outside in:
 //
-//	session, query, api      what callers see
-//	watch, messages          limits and progress; errors and warnings
-//	complete, shorten        names on their way in and out
-//	files, consult           loading
-//	questions, forms,        TRILL's queries, their options and their state
-//	explanations, options
-//	analysis, events, learn  what TRILL cannot ask
-//	editing, history,        changing and looking up axioms
-//	lookup, prefixes
-//	reading, help, tutorial  what is printed for people
+//	session, query, api                       what callers see
+//	watch, messages                           limits and progress; errors and warnings
+//	complete, shorten                         names on their way in and out
+//	files, consult, program, parse            finding and loading files
+//	questions, forms, explanations, options   TRILL's queries, their options and their state
+//	analysis, events, learn                   what TRILL cannot ask
+//	editing, lookup, prefixes, unsaved        changing and looking up axioms
+//	reading, why, draw, help, tutorial        what is shown to people
 //
-// Below it, internal/manual holds the text of the help and the tutorial, internal/report prints proofs
+// Below it, internal/manual reads the help and the tutorial out of docs/, internal/report prints proofs
 // and hierarchies, and internal/picture draws them.
 package stdlib

@@ -26,14 +26,15 @@ type Section struct {
 // An Entry describes a few predicates or constructors that belong together, or a topic.
 type Entry struct {
 	Title string
-	Forms []string // how they are called, such as "undo" or "P :: Axiom"
+	Forms []string // lines that show how they are called, such as "undo" or "P :: Axiom"
 	Body  Text
 }
 
 // Sections returns the reference.
 var Sections = sync.OnceValue(func() (sections []Section) {
-	_, parts := parse(docs.Reference).split("##")
-	for _, p := range parts {
+	_, own := parse(docs.Reference).split("##")
+	_, general := parse(docs.Builtins).split("##")
+	for _, p := range append(own, general...) {
 		intro, entries := p.body.split("###")
 		section := Section{Topic: strings.ToLower(p.title[strings.LastIndex(p.title, " ")+1:]), Intro: intro}
 		for _, e := range entries {
@@ -56,9 +57,12 @@ func Entries() (entries []Entry) {
 	return entries
 }
 
+// formGap separates forms that share a line.
+const formGap = "   "
+
 // Calls returns the forms as terms.
 func (e Entry) Calls() (calls []lang.Term) {
-	for _, form := range e.Forms {
+	for form := range strings.SplitSeq(strings.Join(e.Forms, formGap), formGap) {
 		if clause, err := lang.Parse("", form, nil); err == nil {
 			calls = append(calls, clause.Term)
 		}
@@ -70,7 +74,7 @@ func (e Entry) Calls() (calls []lang.Term) {
 func (e Entry) Names() []string {
 	names := []string{e.Title}
 	for _, call := range e.Calls() {
-		if name, _, _ := lang.Callable(call); name != lang.Cons && !slices.Contains(names, string(name)) {
+		if name, _, _ := lang.Callable(call); !slices.Contains(names, string(name)) {
 			names = append(names, string(name))
 		}
 	}

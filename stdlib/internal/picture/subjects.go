@@ -108,8 +108,8 @@ func Tableau(k *kb.KB, title string, model tableau.Model, focus []kb.IRI) *Graph
 	return g
 }
 
-// Proofs draws arrows from axioms and premises to what follows from them. The proofs share their axioms,
-// and the facts about named individuals that they state or conclude.
+// Proofs draws arrows from axioms and premises to what follows from them. The proofs share their axioms
+// and their conclusion.
 func Proofs(k *kb.KB, title string, proofs []tableau.Proof) *Graph {
 	d := &proofDrawing{Graph: &Graph{title: title}, k: k, axioms: map[kb.ID]int{}, ends: map[string]int{}}
 	for _, proof := range proofs {
@@ -137,18 +137,26 @@ type proofDrawing struct {
 	nodes map[int]int
 }
 
-// index notes the steps of a proof, and returns the last of each branch. A case has its split as a premise.
+// index notes the steps of a proof, and returns those in which it ends. A split becomes a fork, under its
+// negated number, that its cases start from. If they reach a fact, that joins them again.
 func (d *proofDrawing) index(proof tableau.Proof) (ends []int) {
-	for i, step := range proof.Steps {
-		d.steps[step.Number] = step
+	for _, step := range proof.Steps {
+		d.steps[step.Number], ends = step, []int{step.Number}
+		if step.Kind != tableau.Split {
+			continue
+		}
+		fork := step
+		fork.Number, fork.Fact = -step.Number, kb.Expr{}
+		d.steps[fork.Number], ends = fork, nil
 		for _, branch := range step.Cases {
 			ends = append(ends, d.index(branch)...)
 			opening := branch.Steps[0]
-			opening.From = []int{step.Number}
+			opening.From = []int{fork.Number}
 			d.steps[opening.Number] = opening
 		}
-		if i == len(proof.Steps)-1 && len(step.Cases) == 0 {
-			ends = append(ends, step.Number)
+		if step.Fact.Op != 0 {
+			d.steps[step.Number] = tableau.Step{Number: step.Number, Kind: tableau.Derived, Fact: step.Fact, From: ends}
+			ends = []int{step.Number}
 		}
 	}
 	return ends

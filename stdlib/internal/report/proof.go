@@ -54,6 +54,9 @@ func (p Printer) Claim(step tableau.Step) string {
 	case tableau.Contradiction:
 		return "contradiction"
 	case tableau.Split:
+		if step.Fact.Op != 0 {
+			return p.Fact(step.Fact) + ", by " + Count(len(step.Cases), "case")
+		}
 		return "there are " + Count(len(step.Cases), "case")
 	case tableau.Case:
 		return "case: " + p.Fact(step.Fact)
