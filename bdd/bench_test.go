@@ -29,7 +29,7 @@ func BenchmarkTinyManager(b *testing.B) {
 }
 
 func BenchmarkWide(b *testing.B) {
-	for _, n := range []int{12, 16, 20, 24} {
+	for _, n := range []int{12, 16, 20, 23} {
 		b.Run(fmt.Sprintf("pairs=%d", n), func(b *testing.B) {
 			nodes := 0
 			for b.Loop() {
@@ -44,7 +44,7 @@ func BenchmarkWide(b *testing.B) {
 
 func BenchmarkTriples(b *testing.B) {
 	for b.Loop() {
-		triples(New(50), 60)
+		triples(New(40), 50)
 	}
 }
 
@@ -75,8 +75,8 @@ func BenchmarkDeep(b *testing.B) {
 
 func BenchmarkReorder(b *testing.B) {
 	for b.Loop() {
-		m := New(50)
-		roots := []Ref{triples(m, 60)}
+		m := New(40)
+		roots := []Ref{triples(m, 50)}
 		before := m.Size(roots[0])
 		m.Reorder(roots, 0)
 		b.ReportMetric(float64(before), "nodes-before")

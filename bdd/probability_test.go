@@ -135,7 +135,8 @@ func TestTrimKeepsTheLikelyPart(t *testing.T) {
 	if got, want := m.Probability(m.Trim(f, p, 20, false), p), m.Probability(f, p); got < want-1e-5 {
 		t.Errorf("from below: %v of %v", got, want)
 	}
-	if got, want := m.Probability(m.Trim(f, p, 40, true), p), m.Probability(f, p); got > want+0.01 {
+	// Each unlikely pair shrinks to one variable, which is tested at up to 2³ nodes.
+	if got, want := m.Probability(m.Trim(f, p, 9*8+14, true), p), m.Probability(f, p); got > want+0.01 {
 		t.Errorf("from above: %v for %v", got, want)
 	}
 }

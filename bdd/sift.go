@@ -36,7 +36,7 @@ func (m *Manager) Reorder(roots []Ref, pinned int) {
 }
 
 const (
-	siftEffort = 400     // nodes visited for each node held at the start
+	siftEffort = 150     // nodes visited for each node held at the start
 	siftFloor  = 1 << 22 // nodes that may be visited however few are held
 	siftSlack  = 5       // a variable turns back once the size is 1/siftSlack over the best
 )

@@ -21,19 +21,31 @@ func (m *Manager) Trim(f Ref, p []float64, maxNodes int, up bool) Ref {
 	// The drafts are made elsewhere, so that they do not use up the budget of m.
 	draft := m.scratch(m.vars)
 	for d := m.Freeze(f, nil); ; {
-		fixed := d.dispensable(p, d.Len()-2-maxNodes, up)
-		m.poll()
-		draft.Reset(m.vars)
-		draft.levelOf, draft.varAt = m.levelOf, m.varAt
-		f = draft.thaw(d, fixed, up)
+		// Go only part of the way, because fixing one variable changes the worth of others.
+		excess := d.Len() - 2 - maxNodes
+		goal := max(excess/8, min(excess, d.Len()/64), 1)
+		// Fixing a variable can free far more nodes than test it. Then try with fewer.
+		for labels := d.dispensable(p, goal, up); ; labels = labels[:len(labels)/2] {
+			m.poll()
+			draft.Reset(m.vars)
+			draft.levelOf, draft.varAt = m.levelOf, m.varAt
+			f = draft.thaw(d, labels, up)
+			if len(labels) == 1 || d.Len()-2-draft.Size(f) <= 4*goal {
+				break
+			}
+		}
 		if d = draft.Freeze(f, nil); d.Len()-2 <= maxNodes {
 			return m.Import(draft, f, nil)
 		}
 	}
 }
 
-// thaw builds d, which has the order of m, with the fixed labels set to value.
-func (m *Manager) thaw(d *Diagram, fixed []bool, value bool) Ref {
+// thaw builds d, which has the order of m, with some labels set to value.
+func (m *Manager) thaw(d *Diagram, labels []int, value bool) Ref {
+	fixed := make([]bool, len(d.vars))
+	for _, label := range labels {
+		fixed[label] = true
+	}
 	refs := make([]Ref, len(d.list))
 	refs[True] = True
 	for i := 2; i < len(d.list); i++ {
@@ -50,15 +62,14 @@ func (m *Manager) thaw(d *Diagram, fixed []bool, value bool) Ref {
 	return refs[d.root]
 }
 
-// dispensable marks the labels to fix next, in order to lose excess nodes. It goes
-// only part of the way, because fixing one variable changes the worth of others.
-func (d *Diagram) dispensable(p []float64, excess int, up bool) []bool {
+// dispensable returns the labels to fix in order to lose goal nodes, the cheapest first.
+func (d *Diagram) dispensable(p []float64, goal int, up bool) []int {
 	width := make([]int, len(d.vars))
 	for _, n := range d.list[2:] {
 		width[n.label]++
 	}
 	loss := make([]Scaled, len(d.vars))
-	d.Gradient(p, loss)
+	whole := d.Gradient(p, loss)
 	labels := make([]int, len(d.vars))
 	price := make([]float64, len(d.vars))
 	for i, v := range d.vars {
@@ -66,9 +77,9 @@ func (d *Diagram) dispensable(p []float64, excess int, up bool) []bool {
 		if up {
 			chance = 1 - chance
 		}
-		labels[i] = i
+		labels[i], loss[i] = i, loss[i].Mul(Scale(chance))
 		if price[i] = math.Inf(-1); loss[i].frac > 0 {
-			price[i] = loss[i].Log() + math.Log(chance/float64(width[i]))
+			price[i] = loss[i].Log() - math.Log(float64(width[i]))
 		}
 	}
 	// Variables that stand in for one another each look cheap. Sparing one path
@@ -78,15 +89,25 @@ func (d *Diagram) dispensable(p []float64, excess int, up bool) []bool {
 	}
 	slices.SortStableFunc(labels, func(a, b int) int { return cmp.Compare(price[a], price[b]) })
 
-	fixed := make([]bool, len(d.vars))
-	goal := max(excess/8, min(excess, len(d.list)/64), 1)
-	for _, label := range labels {
-		fixed[label] = true
-		if goal -= width[label]; goal <= 0 {
+	n := 0
+	for ; goal > 0; n++ {
+		goal -= width[labels[n]]
+	}
+	// For the same reason, fix fewer if together they cost far more than apart.
+	for least := max(n/16, 1); n > least; n /= 2 {
+		q, apart := slices.Clone(p), whole.Mul(Scale(1e-9)) // the last covers rounding
+		for _, label := range labels[:n] {
+			apart = apart.Add(loss[label])
+			if q[d.vars[label]] = 0; up {
+				q[d.vars[label]] = 1
+			}
+		}
+		together := whole.Sub(d.Probability(q))
+		if together.frac = math.Abs(together.frac); together.Cmp(apart.Add(apart)) <= 0 {
 			break
 		}
 	}
-	return fixed
+	return labels[:n]
 }
 
 // likeliestPath returns the labels of the likeliest set of variables that makes the
