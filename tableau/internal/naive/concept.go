@@ -1,7 +1,7 @@
 package naive
 
 import (
-	"fmt"
+	"encoding/binary"
 
 	"tornado/kb"
 )
@@ -36,18 +36,30 @@ type concept struct {
 	negation *concept
 }
 
+// A spelling is what tells concepts apart.
+type spelling struct {
+	kind  kind
+	name  string
+	role  role
+	n     int
+	state *state
+	parts string
+}
+
 // intern returns the theory's one copy of c.
 func (t *theory) intern(c concept) *concept {
-	key := fmt.Appendf(nil, "%d %q %d %d %p", c.kind, c.name, c.role, c.n, c.state)
+	var parts []byte
 	for _, p := range c.parts {
-		key = fmt.Append(key, " ", p.id)
+		parts = binary.AppendUvarint(parts, uint64(p.id))
 	}
-	if old := t.concepts[string(key)]; old != nil {
+	key := spelling{c.kind, c.name, c.role, c.n, c.state, string(parts)}
+	if old := t.concepts[key]; old != nil {
 		return old
 	}
 	c.id = len(t.concepts)
-	t.concepts[string(key)] = &c
-	return &c
+	made := c
+	t.concepts[key] = &made
+	return &made
 }
 
 func (t *theory) and(parts ...*concept) *concept { return t.junction(and, parts) }

@@ -48,41 +48,60 @@ func NewGenerator(logic Logic, seed uint64) *Generator {
 	}
 }
 
-// Case returns a knowledge base of the given size. Most random queries follow from nothing or from one
-// axiom, so it tries several, and keeps the one with the longest explanation.
+// Case returns a knowledge base of the given size. Most random queries follow from nothing or from one axiom,
+// so axioms are drawn into a pool and kept only if they are part of a longer explanation. The rest is noise.
 func (g *Generator) Case(size int) Case {
-	var c Case
-	for len(c.Axioms) < size {
-		if a := g.Axiom(); !slices.ContainsFunc(c.Axioms, a.Equal) {
-			c.Axioms, c.Weights = append(c.Axioms, a), append(c.Weights, g.Weight())
+	const draws, poolSize = 70, 16
+	c := Case{Query: g.Query()}
+	for tries := 0; tries < 3 && follows(nil, c.Query); tries++ {
+		c.Query = g.Query()
+	}
+	keep := func(axioms ...kb.Expr) {
+		for _, a := range axioms {
+			if len(c.Axioms) < size && !slices.ContainsFunc(c.Axioms, a.Equal) {
+				c.Axioms, c.Weights = append(c.Axioms, a), append(c.Weights, g.Weight())
+			}
 		}
 	}
-	longest := -1
-	for range 12 {
-		q := g.Query()
-		if n := c.explanationSize(q); n > longest {
-			c.Query, longest = q, n
+	var pool, short []kb.Expr
+	for n := 0; n < draws && len(c.Axioms) < size-2; n++ {
+		more := append(slices.Clone(pool[max(0, len(pool)-poolSize):]), g.Axiom())
+		switch entailed, err := entails(more, c.Query, nil, maxSteps/50); {
+		case err != nil:
+		case !entailed:
+			pool = more
+		default:
+			if explanation := shrink(more, c.Query); len(explanation) > 2 {
+				keep(explanation...)
+			} else if len(explanation) >= len(short) {
+				short = explanation
+			}
 		}
 	}
+	keep(short...)
+	for keep(pool...); len(c.Axioms) < size; {
+		keep(g.Axiom())
+	}
+	g.rand.Shuffle(size, func(i, j int) { c.Axioms[i], c.Axioms[j] = c.Axioms[j], c.Axioms[i] })
 	return c
 }
 
-// explanationSize returns the size of one explanation of q, or 0 if it finds none.
-func (c Case) explanationSize(q kb.Expr) (size int) {
-	w := c.Whole()
-	if ok, _ := c.Entails(w, q); !ok {
-		return 0
-	}
-	for i := range c.Axioms {
-		if ok, err := c.Entails(w.Without(i), q); err != nil {
-			return 0
-		} else if ok {
-			w = w.Without(i)
-		} else {
-			size++
+// follows is a quick test that may miss an entailment.
+func follows(axioms []kb.Expr, q kb.Expr) bool {
+	entailed, _ := entails(axioms, q, nil, maxSteps/50)
+	return entailed
+}
+
+// shrink drops axioms that q does not need, in ever smaller runs. It needs the last.
+func shrink(axioms []kb.Expr, q kb.Expr) []kb.Expr {
+	for _, run := range []int{len(axioms), 4, 1} {
+		for end := len(axioms) - 1; end > 0; end -= run {
+			if rest := slices.Delete(slices.Clone(axioms), max(0, end-run), end); follows(rest, q) {
+				axioms = rest
+			}
 		}
 	}
-	return size
+	return axioms
 }
 
 // Weight returns a probability, which is sometimes 1 and now and then 0.

@@ -17,8 +17,8 @@ var (
 // maxSteps bounds one test of consistency. Applying a rule costs a step for each node of the graph.
 const maxSteps = 30_000
 
-// Entails reports whether q follows from the axioms. Keys apply to the named individuals.
-func Entails(axioms []kb.Expr, q kb.Expr, named ...kb.Expr) (bool, error) {
+// entails reports whether q follows from the axioms. Keys apply to the named individuals.
+func entails(axioms []kb.Expr, q kb.Expr, named []kb.Expr, steps int) (bool, error) {
 	axioms = slices.Concat(each(axioms, lower)...)
 	ways := slices.Concat(each(lower(q), denials)...)
 	if len(ways) == 0 {
@@ -30,14 +30,14 @@ func Entails(axioms []kb.Expr, q kb.Expr, named ...kb.Expr) (bool, error) {
 		}
 	}
 	for _, denial := range ways {
-		if ok, err := consistent(slices.Concat(axioms, denial), named); ok || err != nil {
+		if ok, err := consistent(slices.Concat(axioms, denial), named, steps); ok || err != nil {
 			return false, err
 		}
 	}
 	return true, nil
 }
 
-func consistent(axioms, named []kb.Expr) (bool, error) {
+func consistent(axioms, named []kb.Expr, steps int) (bool, error) {
 	t, err := newTheory(axioms, named)
 	if err != nil {
 		return false, err
@@ -46,7 +46,7 @@ func consistent(axioms, named []kb.Expr) (bool, error) {
 	for _, individual := range t.individuals {
 		g.newNode(root, nil, individual)
 	}
-	s := search{steps: maxSteps}
+	s := search{steps}
 	ok, _ := s.complete(g, 0)
 	if s.steps < 0 {
 		return false, ErrSteps

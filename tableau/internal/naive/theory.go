@@ -8,7 +8,7 @@ import (
 
 // A theory is a set of axioms in the form that the rules use.
 type theory struct {
-	concepts    map[string]*concept
+	concepts    map[spelling]*concept
 	everywhere  []*concept              // hold of every element
 	implied     map[*concept][]*concept // hold of every element of an atom or a nominal
 	individuals []*concept
@@ -26,7 +26,7 @@ type theory struct {
 
 func newTheory(axioms, named []kb.Expr) (*theory, error) {
 	t := &theory{
-		concepts: map[string]*concept{},
+		concepts: map[spelling]*concept{},
 		implied:  map[*concept][]*concept{},
 		named:    named,
 		roles:    map[kb.IRI]role{kb.TopObjectProperty: universal, kb.BottomObjectProperty: empty},

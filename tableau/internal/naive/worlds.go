@@ -108,7 +108,7 @@ func (c Case) Entails(w World, q kb.Expr) (bool, error) {
 			named = c.individuals(q)
 		}
 	}
-	return Entails(present, q, named...)
+	return entails(present, q, named, maxSteps)
 }
 
 // individuals returns those that the axioms or q mention.
