@@ -41,8 +41,8 @@ func defineControl(t table) {
 		}
 		panic(thrown{&Error{Term: a[0]}})
 	})
-	t.add("halt", 0, func(*Query, []lang.Term) bool { panic(thrown{&Halt{}}) })
-	t.add("halt", 1, func(_ *Query, a []lang.Term) bool { panic(thrown{&Halt{integerOf(a[0])}}) })
+	t.add("halt", 0, func(*Query, []lang.Term) bool { panic(thrown{&Halt{Plain: true}}) })
+	t.add("halt", 1, func(_ *Query, a []lang.Term) bool { panic(thrown{&Halt{Code: integerOf(a[0])}}) })
 	t.add("call_with_time_limit", 2, (*Query).callWithTimeLimit)
 }
 

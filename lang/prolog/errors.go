@@ -26,7 +26,10 @@ func (e *Error) Error() string {
 func (e *Error) Unwrap() error { return e.Cause }
 
 // A Halt is the error with which halt/0 and halt/1 end a query. No program can catch it.
-type Halt struct{ Code int }
+type Halt struct {
+	Code  int
+	Plain bool // it was halt/0, which leaves the code to the host
+}
 
 func (h *Halt) Error() string { return fmt.Sprintf("halt(%d)", h.Code) }
 

@@ -1,0 +1,16 @@
+// Command tornado-repl is the shell of Tornado, a probabilistic reasoner for OWL 2.
+// Run it with --help for its flags; docs/shell.md has the rest.
+package main
+
+import (
+	"os"
+
+	"tornado/repl"
+)
+
+func main() {
+	if os.Getenv("GOGC") == "" {
+		collectLazily()
+	}
+	os.Exit(repl.Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+}
