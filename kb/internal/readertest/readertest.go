@@ -53,13 +53,18 @@ func outline(d *kb.Document) string {
 }
 
 // Fuzz requires that any text gives either errors with places or well-formed axioms, which go to further.
-// The seed is a file in the testdata of package owlfile.
-func Fuzz(f *testing.F, read Reader, seed string, further func(*testing.T, *kb.Document)) {
+// The seeds are a file in the testdata of package owlfile, and the texts of some cases.
+func Fuzz(f *testing.F, read Reader, seed string, cases []map[string]string, further func(*testing.T, *kb.Document)) {
 	text, err := os.ReadFile("../../owlfile/testdata/" + seed)
 	if err != nil {
 		f.Fatal(err)
 	}
 	f.Add(string(text))
+	for _, table := range cases {
+		for text := range table {
+			f.Add(text)
+		}
+	}
 	f.Fuzz(func(t *testing.T, text string) {
 		d, err := read(t.Context(), strings.ToValidUTF8(text, "?"), lang.Place{File: "f"})
 		if err != nil {
