@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unsafe"
 
 	"tornado/kb"
 	"tornado/lang"
@@ -35,44 +36,32 @@ type Graph struct {
 
 	file     string
 	nodes    []node
-	iris     map[string]Term
-	blanks   map[string]Term // by label
-	literals map[literal]Term
+	table    table
+	block    strings.Builder // where new texts go
+	joined   []byte          // a buffer for Join
 	prefixed map[string]bool // the names in Prefixes
 	bytes    int             // of all the IRIs
 	spent    int             // on texts that are no new terms; see Guard
 }
 
 type node struct {
-	literal // for an IRI or a blank node, only the text
-	kind    Kind
-}
-
-type literal struct {
 	text      string
-	qualifier Term // the datatype's IRI, a Literal that holds the language tag, or none
+	qualifier Term // of a literal: the datatype's IRI, a Literal that holds the language tag, or none
+	kind      Kind
 }
 
 // NewGraph returns a graph without triples.
 func NewGraph() *Graph {
-	g := &Graph{
-		nodes:    make([]node, 1, 4*len(vocabulary)),
-		iris:     make(map[string]Term, 4*len(vocabulary)),
-		blanks:   map[string]Term{},
-		literals: map[literal]Term{},
-		prefixed: map[string]bool{},
-	}
+	g := &Graph{nodes: make([]node, 1, 512), table: table{slots: make([]slot, 1024)}, prefixed: map[string]bool{}}
 	for _, iri := range vocabulary[1:] {
-		g.iris[iri] = g.newTerm(IRI, literal{text: iri})
-	}
-	for _, s := range synonyms {
-		g.iris[s.iri] = s.term
+		n := node{text: iri, kind: IRI}
+		g.adopt(g.find(n), n)
 	}
 	return g
 }
 
-func (g *Graph) newTerm(kind Kind, l literal) Term {
-	g.nodes = append(grown(g.nodes), node{l, kind})
+func (g *Graph) newTerm(n node) Term {
+	g.nodes = append(grown(g.nodes), n)
 	return Term(len(g.nodes) - 1)
 }
 
@@ -84,62 +73,26 @@ func grown[E any](s []E) []E {
 	return slices.Grow(s, len(s))
 }
 
-// IRI returns the term for an IRI. Like Blank and Literal it copies a new text,
-// so that what is made from the graph does not keep the whole source alive.
+// IRI returns the term for an IRI.
 func (g *Graph) IRI(iri string) Term {
 	g.lookUp(len(iri))
-	t, ok := g.iris[iri]
-	if !ok {
-		t = g.newIRI(strings.Clone(iri))
-	}
-	return t
+	return g.intern(IRI, iri, 0)
 }
 
-func (g *Graph) newIRI(iri string) Term {
-	t := g.newTerm(IRI, literal{text: iri})
-	g.iris[iri] = t
-	g.bytes += len(iri)
-	return t
-}
-
-// Join returns the term for the IRI space+local, and allocates only if that is new.
+// Join returns the term for the IRI space+local, without allocating that.
 func (g *Graph) Join(space, local string) Term {
-	g.lookUp(len(space) + len(local))
-	joined := append(append(make([]byte, 0, 256), space...), local...)
-	if t, ok := g.iris[string(joined)]; ok {
-		return t
-	}
-	return g.newIRI(string(joined))
+	g.joined = append(append(g.joined[:0], space...), local...)
+	return g.IRI(unsafe.String(unsafe.SliceData(g.joined), len(g.joined))) // which keeps only a copy
 }
 
 // Blank returns the blank node with a label.
-func (g *Graph) Blank(label string) Term {
-	t, ok := g.blanks[label]
-	if !ok {
-		label = strings.Clone(label)
-		t = g.newTerm(Blank, literal{text: label})
-		g.blanks[label] = t
-	}
-	return t
-}
+func (g *Graph) Blank(label string) Term { return g.intern(Blank, label, 0) }
 
 // NewBlank returns a fresh blank node without a label.
-func (g *Graph) NewBlank() Term { return g.newTerm(Blank, literal{}) }
+func (g *Graph) NewBlank() Term { return g.newTerm(node{kind: Blank}) }
 
 // Literal returns the term for a literal. The zero datatype makes it plain.
-func (g *Graph) Literal(text string, datatype Term) Term {
-	t, ok := g.literals[literal{text, datatype}]
-	if !ok {
-		t = g.newLiteral(literal{strings.Clone(text), datatype})
-	}
-	return t
-}
-
-func (g *Graph) newLiteral(l literal) Term {
-	t := g.newTerm(Literal, l)
-	g.literals[l] = t
-	return t
-}
+func (g *Graph) Literal(text string, datatype Term) Term { return g.intern(Literal, text, datatype) }
 
 // Tagged returns the term for a text in a language. The empty language makes it plain.
 func (g *Graph) Tagged(text, language string) Term {
@@ -185,12 +138,12 @@ func (g *Graph) Label(t Term) string {
 
 // SetLabel gives a blank node without a label the one suggested, or if that is taken, one like it.
 func (g *Graph) SetLabel(t Term, label string) {
-	label = g.unused(label)
-	g.nodes[t].text, g.blanks[label] = label, t
+	g.nodes[t].text = g.unused(label)
+	g.table.put(slot{g.find(g.nodes[t]).hash, t})
 }
 
 func (g *Graph) unused(label string) string {
-	for g.blanks[label] != 0 {
+	for g.find(node{text: label, kind: Blank}).term != 0 {
 		label += "_"
 	}
 	return label

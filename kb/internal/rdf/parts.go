@@ -70,18 +70,13 @@ func (g *Graph) Append(h *Graph) {
 		switch {
 		case t < len(vocabulary):
 			terms[t] = Term(t)
-		case n.kind == IRI:
-			if terms[t] = g.iris[n.text]; terms[t] == 0 {
-				terms[t] = g.newIRI(n.text)
-			}
-		case n.kind == Literal:
-			if terms[t] = g.literals[n.literal]; terms[t] == 0 {
-				terms[t] = g.newLiteral(n.literal)
-			}
-		case n.text == "":
+		case n.kind == Blank && n.text == "":
 			terms[t] = g.NewBlank()
 		default:
-			terms[t] = g.Blank(n.text)
+			s := g.find(n)
+			if terms[t] = s.term; s.term == 0 {
+				terms[t] = g.adopt(s, n)
+			}
 		}
 	}
 	g.spent += h.spent

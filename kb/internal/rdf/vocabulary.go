@@ -1,6 +1,10 @@
 package rdf
 
-import "tornado/kb"
+import (
+	"strings"
+
+	"tornado/kb"
+)
 
 // The terms that every graph has.
 const (
@@ -220,30 +224,39 @@ var vocabulary = [...]string{
 	Pattern:                   kb.OWL + "pattern",
 }
 
-// synonyms are names from the drafts of OWL 2 that files of the time still use.
-// A graph reads them as the terms that replaced them.
-var synonyms = [...]struct {
-	iri  string
-	term Term
-}{
-	{kb.OWL + "AntisymmetricProperty", AsymmetricProperty},
-	{kb.OWL + "DataProperty", DatatypeProperty},
-	{kb.OWL + "ObjectRestriction", Restriction},
-	{kb.OWL + "DataRestriction", Restriction},
-	{kb.OWL + "NegativeObjectPropertyAssertion", NegativePropertyAssertion},
-	{kb.OWL + "NegativeDataPropertyAssertion", NegativePropertyAssertion},
-	{kb.OWL + "dataComplementOf", DatatypeComplementOf},
-	{kb.OWL + "disjointObjectProperties", PropertyDisjointWith},
-	{kb.OWL + "disjointDataProperties", PropertyDisjointWith},
-	{kb.OWL + "equivalentObjectProperty", EquivalentProperty},
-	{kb.OWL + "equivalentDataProperty", EquivalentProperty},
-	{kb.OWL + "subObjectPropertyOf", SubPropertyOf},
-	{kb.OWL + "subDataPropertyOf", SubPropertyOf},
-	{kb.OWL + "objectPropertyDomain", Domain},
-	{kb.OWL + "dataPropertyDomain", Domain},
-	{kb.OWL + "objectPropertyRange", Range},
-	{kb.OWL + "dataPropertyRange", Range},
-	{kb.OWL + "subject", AnnotatedSource},
-	{kb.OWL + "predicate", AnnotatedProperty},
-	{kb.OWL + "object", AnnotatedTarget},
+// synonymFor returns the term that replaced a name from the drafts of OWL 2, which files of the time still use.
+func synonymFor(iri string) Term {
+	local, ok := strings.CutPrefix(iri, kb.OWL)
+	if !ok {
+		return 0
+	}
+	switch local {
+	case "AntisymmetricProperty":
+		return AsymmetricProperty
+	case "DataProperty":
+		return DatatypeProperty
+	case "ObjectRestriction", "DataRestriction":
+		return Restriction
+	case "NegativeObjectPropertyAssertion", "NegativeDataPropertyAssertion":
+		return NegativePropertyAssertion
+	case "dataComplementOf":
+		return DatatypeComplementOf
+	case "disjointObjectProperties", "disjointDataProperties":
+		return PropertyDisjointWith
+	case "equivalentObjectProperty", "equivalentDataProperty":
+		return EquivalentProperty
+	case "subObjectPropertyOf", "subDataPropertyOf":
+		return SubPropertyOf
+	case "objectPropertyDomain", "dataPropertyDomain":
+		return Domain
+	case "objectPropertyRange", "dataPropertyRange":
+		return Range
+	case "subject":
+		return AnnotatedSource
+	case "predicate":
+		return AnnotatedProperty
+	case "object":
+		return AnnotatedTarget
+	}
+	return 0
 }

@@ -169,7 +169,7 @@ func TestWrite(t *testing.T) {
 }
 
 func FuzzRead(f *testing.F) {
-	seeds := []string{`<!DOCTYPE C [<!ENTITY % a "<!ENTITY b '&#60;p/>'>"> %a; <!ATTLIST C xmlns CDATA #FIXED "e:">]><C>&b;<!-- c --></C>`}
+	seeds := []string{`<C xmlns="#"/>`, `<!DOCTYPE C [<!ENTITY % a "<!ENTITY b '&#60;p/>'>"> %a; <!ATTLIST C xmlns CDATA #FIXED "e:">]><C>&b;<!-- c --></C>`}
 	for _, s := range samples {
 		seeds = append(seeds, document(s[0]))
 	}

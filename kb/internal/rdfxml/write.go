@@ -1,7 +1,6 @@
 package rdfxml
 
 import (
-	"bufio"
 	"cmp"
 	"fmt"
 	"io"
@@ -17,31 +16,30 @@ import (
 )
 
 // Write writes a graph, with those of its prefixes that XML allows. A predicate that cannot
-// name an element is replaced by its rdf.Alias throughout. It fails on a control character outside a literal.
+// name an element is replaced by its rdf.Alias throughout. It fails on what rdf.Portable would have replaced.
 func Write(out io.Writer, g *rdf.Graph) error {
-	w := writer{out: bufio.NewWriter(out), g: g, prefixes: map[string]string{}, predicates: map[rdf.Term]string{}}
+	w := writer{Output: rdf.NewOutput(out), g: g, prefixes: map[string]string{}, predicates: map[rdf.Term]string{}}
 	for _, t := range g.Triples {
 		if _, seen := w.predicates[t.P]; !seen {
 			w.predicates[t.P] = elementIRI(g.Text(t.P))
 		}
 	}
 	declarations, space := w.choosePrefixes()
-	w.print(`<?xml version="1.0" encoding="UTF-8"?>`, "\n<", w.rdf, "RDF", strings.Join(declarations, "\n   "), ">\n")
+	w.Print(`<?xml version="1.0" encoding="UTF-8"?>`, "\n<", w.rdf, "RDF", strings.Join(declarations, "\n   "), ">\n")
 	for _, d := range g.Outline(false) {
-		w.print("\n")
+		w.Print("\n")
 		w.node(d, "  ", space)
 	}
-	w.print("\n</", w.rdf, "RDF>\n")
-	return cmp.Or(w.err, w.out.Flush())
+	w.Print("\n</", w.rdf, "RDF>\n")
+	return w.Finish()
 }
 
 type writer struct {
-	out        *bufio.Writer
+	rdf.Output
 	g          *rdf.Graph
 	prefixes   map[string]string   // by namespace, with the colon
 	predicates map[rdf.Term]string // the IRI that is written for each
 	rdf        string              // the prefix of RDF's own names
-	err        error               // the first thing that could not be written
 }
 
 // choosePrefixes returns the attributes of the root element, and its default namespace.
@@ -82,7 +80,13 @@ func elementIRI(iri string) string {
 	return iri
 }
 
-func (w *writer) iri(t rdf.Term) string { return cmp.Or(w.predicates[t], w.g.Text(t)) }
+func (w *writer) iri(t rdf.Term) string {
+	iri := cmp.Or(w.predicates[t], w.g.Text(t))
+	if !rdf.IsAbsolute(iri) {
+		w.Fail("RDF/XML cannot hold the relative IRI %q", iri)
+	}
+	return iri
+}
 
 // split divides an IRI into a namespace and the longest XML name that ends it, if an element can be so named.
 func split(iri string) (space, local string, ok bool) {
@@ -108,16 +112,16 @@ func (w *writer) node(d rdf.Description, indent, space string) {
 			break
 		}
 	}
-	w.print(indent, "<", name, w.reference("about", d))
+	w.Print(indent, "<", name, w.reference("about", d))
 	if len(properties) == 0 {
-		w.print("/>\n")
+		w.Print("/>\n")
 		return
 	}
-	w.print(">\n")
+	w.Print(">\n")
 	for _, p := range properties {
 		w.property(p, indent+"  ", space)
 	}
-	w.print(indent, "</", name, ">\n")
+	w.Print(indent, "</", name, ">\n")
 }
 
 func (w *writer) property(p rdf.Edge, indent, space string) {
@@ -129,42 +133,42 @@ func (w *writer) property(p rdf.Edge, indent, space string) {
 	case own != space: // a prefix made up here would come back as one of the user's
 		declaration, space = w.attribute("xmlns", own), own
 	}
-	w.print(indent, "<", name, declaration)
+	w.Print(indent, "<", name, declaration)
 	switch o := p.Object; {
 	case w.g.Kind(o.Term) == rdf.Literal:
 		w.literal(o.Term)
 	case o.Items != nil:
-		w.print(w.attribute(w.rdf+"parseType", "Collection"), ">\n")
+		w.Print(w.attribute(w.rdf+"parseType", "Collection"), ">\n")
 		for _, item := range o.Items {
 			w.node(item, indent+"  ", space)
 		}
-		w.print(indent)
+		w.Print(indent)
 	case o.Unlabelled:
-		w.print(">\n")
+		w.Print(">\n")
 		w.node(o, indent+"  ", space)
-		w.print(indent)
+		w.Print(indent)
 	default:
-		w.print(w.reference("resource", o), "/>\n")
+		w.Print(w.reference("resource", o), "/>\n")
 		return
 	}
-	w.print("</", name, ">\n")
+	w.Print("</", name, ">\n")
 }
 
 func (w *writer) literal(t rdf.Term) {
 	if datatype := w.g.Datatype(t); datatype != 0 {
-		w.print(w.attribute(w.rdf+"datatype", w.iri(datatype)))
+		w.Print(w.attribute(w.rdf+"datatype", w.iri(datatype)))
 	} else if language := w.g.Language(t); language != "" {
-		w.print(w.attribute("xml:lang", language))
+		w.Print(w.attribute("xml:lang", language))
 	}
-	w.print(">")
+	w.Print(">")
 	for text := w.g.Text(t); ; {
 		i := strings.IndexFunc(text, outsideXML)
 		if i < 0 {
-			w.print(w.escape(textEscaper, text))
+			w.Print(w.escape(textEscaper, text))
 			return
 		}
 		r, size := utf8.DecodeRuneInString(text[i:])
-		w.print(w.escape(textEscaper, text[:i]), fmt.Sprintf("%s%X?>", xmlscan.CharacterMark, r))
+		w.Print(w.escape(textEscaper, text[:i]), fmt.Sprintf("%s%X?>", xmlscan.CharacterMark, r))
 		text = text[i+size:]
 	}
 }
@@ -182,7 +186,7 @@ func (w *writer) reference(attribute string, d rdf.Description) string {
 		label = "_" + label
 	}
 	if !xmlscan.IsName(label) {
-		w.fail("RDF/XML cannot hold the blank node label %q", label)
+		w.Fail("RDF/XML cannot hold the blank node label %q", label)
 	}
 	return w.attribute(w.rdf+"nodeID", label)
 }
@@ -193,7 +197,7 @@ func (w *writer) attribute(name, value string) string {
 
 func (w *writer) escape(escaper *strings.Replacer, text string) string {
 	if !utf8.ValidString(text) || strings.ContainsFunc(text, outsideXML) {
-		w.fail("XML cannot hold a character of %.60q; save as Turtle instead", text)
+		w.Fail("XML cannot hold a character of %.60q; save as Turtle instead", text)
 	}
 	text = escaper.Replace(text)
 	if norm.NFC.IsNormalString(text) {
@@ -213,17 +217,4 @@ func (w *writer) escape(escaper *strings.Replacer, text string) string {
 
 func outsideXML(r rune) bool {
 	return r < ' ' && r != '\t' && r != '\n' && r != '\r' || r == 0xFFFE || r == 0xFFFF
-}
-
-func (w *writer) fail(format, culprit string) {
-	if w.err == nil {
-		w.err = fmt.Errorf(format, culprit)
-	}
-}
-
-// print leaves errors to Flush, which reports the first.
-func (w *writer) print(parts ...string) {
-	for _, part := range parts {
-		w.out.WriteString(part)
-	}
 }

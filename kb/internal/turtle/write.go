@@ -1,8 +1,6 @@
 package turtle
 
 import (
-	"bufio"
-	"cmp"
 	"fmt"
 	"io"
 	"slices"
@@ -19,11 +17,11 @@ import (
 // Write writes a graph, with those of its prefixes that Turtle allows. Each triple has a line of
 // its own, so that files diff well. It fails on an IRI or a language tag that Turtle cannot hold.
 func Write(out io.Writer, g *rdf.Graph) error {
-	w := writer{out: bufio.NewWriter(out), g: g, names: make([]string, g.Terms())}
+	w := writer{Output: rdf.NewOutput(out), g: g, names: make([]string, g.Terms())}
 	for _, p := range g.Prefixes {
 		if iri := string(p.IRI); prefixLength(p.Name) == len(p.Name) && rdf.IsAbsolute(iri) && !strings.ContainsFunc(iri, rdf.IsOutsideIRI) {
 			w.prefixes = append(w.prefixes, p)
-			w.print("@prefix ", p.Name, ": ", w.iriRef(iri), " .\n")
+			w.Print("@prefix ", p.Name, ": ", w.iriRef(iri), " .\n")
 		}
 	}
 	slices.SortStableFunc(w.prefixes, func(a, b kb.Prefix) int { return len(b.IRI) - len(a.IRI) })
@@ -32,32 +30,31 @@ func Write(out io.Writer, g *rdf.Graph) error {
 		if !d.Unlabelled {
 			subject = w.name(d.Term)
 		}
-		w.print("\n", subject, " ")
+		w.Print("\n", subject, " ")
 		w.properties(d.Properties, step)
-		w.print(" .\n")
+		w.Print(" .\n")
 	}
-	return cmp.Or(w.err, w.out.Flush())
+	return w.Finish()
 }
 
 const step = "    "
 
 type writer struct {
-	out      *bufio.Writer
+	rdf.Output
 	g        *rdf.Graph
 	prefixes []kb.Prefix // the longest first
 	names    []string    // by term, as they are needed
-	err      error       // the first thing that could not be written
 }
 
 func (w *writer) properties(properties []rdf.Edge, indent string) {
 	for i, p := range properties {
 		if i > 0 {
-			w.print(" ;\n", indent)
+			w.Print(" ;\n", indent)
 		}
 		if p.Predicate == rdf.Type {
-			w.print("a ")
+			w.Print("a ")
 		} else {
-			w.print(w.name(p.Predicate), " ")
+			w.Print(w.name(p.Predicate), " ")
 		}
 		w.object(p.Object, indent)
 	}
@@ -66,34 +63,34 @@ func (w *writer) properties(properties []rdf.Edge, indent string) {
 func (w *writer) object(d rdf.Description, indent string) {
 	switch {
 	case d.Items != nil:
-		w.print("(")
+		w.Print("(")
 		for _, item := range d.Items {
-			w.print("\n", indent, step)
+			w.Print("\n", indent, step)
 			w.object(item, indent+step)
 		}
-		w.print("\n", indent, ")")
+		w.Print("\n", indent, ")")
 	case d.Properties != nil:
-		w.print("[\n", indent, step)
+		w.Print("[\n", indent, step)
 		w.properties(d.Properties, indent+step)
-		w.print("\n", indent, "]")
+		w.Print("\n", indent, "]")
 	case d.Unlabelled:
-		w.print("[]")
+		w.Print("[]")
 	case w.g.Kind(d.Term) == rdf.Literal:
 		w.literal(d.Term)
 	default:
-		w.print(w.name(d.Term))
+		w.Print(w.name(d.Term))
 	}
 }
 
 func (w *writer) literal(t rdf.Term) {
-	w.print(`"`, w.escape(w.g.Text(t)), `"`)
+	w.Print(`"`, w.escape(w.g.Text(t)), `"`)
 	if datatype := w.g.Datatype(t); datatype != 0 {
-		w.print("^^", w.name(datatype))
+		w.Print("^^", w.name(datatype))
 	} else if language := w.g.Language(t); language != "" {
 		if languageLength(language) != len(language) {
-			w.fail("Turtle cannot hold the language tag %q", language)
+			w.Fail("Turtle cannot hold the language tag %q", language)
 		}
-		w.print("@", language)
+		w.Print("@", language)
 	}
 }
 
@@ -110,7 +107,7 @@ func (w *writer) name(t rdf.Term) string {
 
 func (w *writer) label(label string) string {
 	if labelLength(label) != len(label) {
-		w.fail("Turtle cannot hold the blank node label %q", label)
+		w.Fail("Turtle cannot hold the blank node label %q", label)
 	}
 	return "_:" + label
 }
@@ -128,7 +125,7 @@ func (w *writer) iri(iri string) string {
 
 func (w *writer) iriRef(iri string) string {
 	if strings.ContainsFunc(iri, rdf.IsOutsideIRI) {
-		w.fail("Turtle cannot hold the IRI %q", iri)
+		w.Fail("Turtle cannot hold the IRI %q", iri)
 	}
 	return "<" + w.escape(iri) + ">"
 }
@@ -136,7 +133,7 @@ func (w *writer) iriRef(iri string) string {
 // escape also hides accents that are not composed, so that they survive whatever composes the text of the file.
 func (w *writer) escape(text string) string {
 	if !utf8.ValidString(text) {
-		w.fail("Turtle cannot hold %.60q, which is not UTF-8", text)
+		w.Fail("Turtle cannot hold %.60q, which is not UTF-8", text)
 	}
 	composed := norm.NFC.IsNormalString(text)
 	var b strings.Builder
@@ -154,17 +151,4 @@ func (w *writer) escape(text string) string {
 		}
 	}
 	return b.String()
-}
-
-func (w *writer) fail(format, culprit string) {
-	if w.err == nil {
-		w.err = fmt.Errorf(format, culprit)
-	}
-}
-
-// print leaves errors to Flush, which reports the first.
-func (w *writer) print(parts ...string) {
-	for _, part := range parts {
-		w.out.WriteString(part)
-	}
 }
