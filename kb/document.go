@@ -42,12 +42,15 @@ type Skip struct {
 	Place lang.Place // of the first
 }
 
-// Append adds an axiom. It doubles the room where append would add a quarter, and copy a long list five times over.
-func (d *Document) Append(a Axiom) {
-	if len(d.Axioms) == cap(d.Axioms) {
-		d.Axioms = slices.Grow(d.Axioms, len(d.Axioms))
+// Append adds an axiom.
+func (d *Document) Append(a Axiom) { d.Axioms = appendDoubling(d.Axioms, a) }
+
+// appendDoubling doubles the room where append would add a quarter, and copy a long list five times over.
+func appendDoubling(list []Axiom, a Axiom) []Axiom {
+	if len(list) == cap(list) {
+		list = slices.Grow(list, len(list))
 	}
-	d.Axioms = append(d.Axioms, a)
+	return append(list, a)
 }
 
 // Warn notes something that is allowed but may not be what was meant.

@@ -138,9 +138,9 @@ func (k *KB) Clear() {
 	})
 }
 
-// state stores an admitted axiom, which it keeps, or merges it into its equal. It returns how many
-// probabilities the axiom had before.
-func (k *KB) state(a *Axiom) (id ID, pieces int) {
+// state stores an admitted axiom, which it keeps, or merges it into its equal. It returns that equal
+// as it was before, or nil.
+func (k *KB) state(a *Axiom) (id ID, old *Axiom) {
 	hash := a.Expr.hash()
 	if id, ok := k.find(&a.Expr, hash); ok {
 		return id, k.merge(id, a.claims()[0])
@@ -154,16 +154,16 @@ func (k *KB) state(a *Axiom) (id ID, pieces int) {
 	if len(k.waiting) > 0 {
 		k.attachWaiting(id, hash)
 	}
-	return id, 0
+	return id, nil
 }
 
-// merge adds a claim to an axiom, and returns how many probabilities that had before.
-func (k *KB) merge(id ID, c claim) int {
+// merge adds a claim to an axiom, and returns that as it was before.
+func (k *KB) merge(id ID, c claim) *Axiom {
 	a := k.axioms[id]
 	if claims, changed := addClaim(a.claims(), c); changed {
 		k.replace(id, a.withClaims(claims))
 	}
-	return len(a.Probabilities)
+	return a
 }
 
 // replace puts a, which is nil or equal to the axiom there, at id, in a way that can be undone.

@@ -31,6 +31,25 @@ func TestSourcesAreTakenBackSeparately(t *testing.T) {
 	}
 }
 
+func TestTheDocumentsOfOneSourceCountEachAxiomOnce(t *testing.T) {
+	k, e := New(), Make(SubClassOf, Named("a"), Named("b"))
+	for i, step := range []struct {
+		source string
+		d      Document
+		want   string
+	}{
+		{"f", Document{Axioms: []Axiom{{Expr: e}, {Expr: e}}}, "1 0 []"},
+		{"f", Document{Notes: []Axiom{{Expr: e, Probabilities: []float64{0.5}}}}, "0 1 []"},
+		{"f", Document{Axioms: []Axiom{{Expr: e, Probabilities: []float64{0.2}}}}, "0 0 [0]"},
+		{"g", Document{Axioms: []Axiom{{Expr: e}}}, "1 1 []"},
+	} {
+		loaded, _ := k.Load(step.source, &step.d)
+		if got := fmt.Sprint(loaded.Logical, loaded.Uncertain, loaded.Combined); got != step.want {
+			t.Errorf("step %d gives %s, want %s", i, got, step.want)
+		}
+	}
+}
+
 func TestAProbabilityWaitsForItsAxiom(t *testing.T) {
 	k := from(t, "annotationAssertion('disponte:probability',subClassOf(a,b),literal('0.5')).")
 	for range 2 {

@@ -14,15 +14,15 @@ type note struct {
 	claim
 }
 
-// annotate gives the annotations of a to its equal, and returns how many probabilities that had before.
-func (k *KB) annotate(a *Axiom) (id ID, pieces int, ok bool) {
+// annotate gives the annotations of a to its equal, and returns that as it was before, or nil if there is none.
+func (k *KB) annotate(a *Axiom) (id ID, old *Axiom) {
 	c := a.claims()[0]
 	c.states = false
-	if id, ok = k.find(&a.Expr, a.Expr.hash()); ok {
-		return id, k.merge(id, c), true
+	if id, ok := k.find(&a.Expr, a.Expr.hash()); ok {
+		return id, k.merge(id, c)
 	}
 	k.postpone(note{a.Expr, c})
-	return 0, 0, false
+	return 0, nil
 }
 
 func (k *KB) postpone(n note) {

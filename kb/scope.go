@@ -166,7 +166,7 @@ func (s *Scope) read(t lang.Term) error {
 	case err != nil:
 		return err
 	case isNote:
-		d.Notes = append(d.Notes, a)
+		d.Notes = appendDoubling(d.Notes, a)
 	default:
 		d.Append(a)
 	}

@@ -40,10 +40,10 @@ func (k *KB) setHeader(h header) {
 // Sources returns what has been loaded, in order.
 func (k *KB) Sources() []Source { return slices.Clone(k.header.sources) }
 
-// Loaded says what came of loading a document.
+// Loaded says what came of loading a document. If a source gives several, their counts add up to its own.
 type Loaded struct {
 	Added     int  // axioms of any kind that were not there before
-	Logical   int  // logical axioms of the document, new or not
+	Logical   int  // logical axioms that the source had not stated before
 	Uncertain int  // logical axioms that it states or annotates and that are now uncertain
 	Combined  []ID // axioms to which it gave one more of several probabilities
 	Warnings  []lang.Diagnostic
@@ -74,57 +74,62 @@ func (k *KB) Load(source string, d *Document) (Loaded, error) {
 	}
 	k.edit(func() {
 		k.addHeader(source, from, d)
-		k.store(all[:len(d.Axioms)], all[len(d.Axioms):], &loaded)
+		k.store(from, all[:len(d.Axioms)], all[len(d.Axioms):], &loaded)
 	})
 	return loaded, nil
 }
 
-func (k *KB) store(axioms, notes []Axiom, loaded *Loaded) {
+func (k *KB) store(from sourceID, axioms, notes []Axiom, loaded *Loaded) {
 	first := ID(len(k.axioms))
 	if first == 0 {
 		k.byHash = make(map[uint64]ID, len(axioms))
 	}
 	k.axioms = slices.Grow(k.axioms, len(axioms))
-	stated := map[ID]bool{} // the older axioms that were touched, and whether they were stated
-	evidence := map[ID]int{}
-	touch := func(id ID, states bool, pieces int) {
-		if id < first {
-			if _, seen := stated[id]; !seen {
-				evidence[id] = pieces
-			}
-			stated[id] = stated[id] || states
+	before := map[ID]*Axiom{} // the older axioms that were touched
+	touch := func(id ID, old *Axiom) {
+		if old != nil && id < first && before[id] == nil {
+			before[id] = old
 		}
 	}
 	for i := range axioms {
-		id, pieces := k.state(&axioms[i])
-		touch(id, true, pieces)
+		touch(k.state(&axioms[i]))
 	}
 	for i := range notes {
-		if id, pieces, ok := k.annotate(&notes[i]); ok {
-			touch(id, false, pieces)
-		}
+		touch(k.annotate(&notes[i]))
 	}
-
 	k.settle() // so that the axioms are counted as they are finally classified
-	count := func(id ID, states bool) {
-		a := k.axioms[id]
-		if states && a.Expr.Op.IsLogical() {
-			loaded.Logical++
-		}
-		if a.Uncertain() {
-			loaded.Uncertain++
-		}
-		if len(a.Probabilities) > max(evidence[id], 1) {
+
+	for _, id := range slices.Sorted(maps.Keys(before)) {
+		loaded.count(from, before[id], -1)
+		loaded.count(from, k.axioms[id], +1)
+		if len(k.axioms[id].Probabilities) > max(len(before[id].Probabilities), 1) {
 			loaded.Combined = append(loaded.Combined, id)
 		}
 	}
-	for _, id := range slices.Sorted(maps.Keys(stated)) {
-		count(id, stated[id])
-	}
 	for id := first; int(id) < len(k.axioms); id++ {
-		count(id, true)
+		if loaded.count(from, k.axioms[id], +1); len(k.axioms[id].Probabilities) > 1 {
+			loaded.Combined = append(loaded.Combined, id)
+		}
 	}
 	loaded.Added = len(k.axioms) - int(first)
+}
+
+// count adds delta to the counts that a belongs to, by what a source says of it.
+func (l *Loaded) count(from sourceID, a *Axiom, delta int) {
+	says, states := a.source == from, a.source == from
+	if a.shared != nil {
+		for _, c := range *a.shared {
+			if c.source == from {
+				says, states = true, c.states
+			}
+		}
+	}
+	if states && a.Expr.Op.IsLogical() {
+		l.Logical += delta
+	}
+	if says && a.Uncertain() {
+		l.Uncertain += delta
+	}
 }
 
 // admit validates a and puts it in the form in which it is stored, changing nothing that it points to.

@@ -12,6 +12,8 @@ import (
 	"io/fs"
 	"os"
 	"strings"
+	"unicode/utf8"
+	"unsafe"
 
 	"tornado/kb/internal/xmlscan"
 	"tornado/lang"
@@ -170,13 +172,17 @@ func decode(name string, data []byte) (Text, error) {
 	return t, nil
 }
 
-// decodeText does all that does not depend on the syntax.
+// decodeText does all that does not depend on the syntax. It keeps data, which must not change afterwards.
 func decodeText(name string, data []byte) (Text, error) {
 	content, declared, err := xmlscan.Declared(data)
 	if err = cmp.Or(refuseArchive(data), err); err != nil {
 		return Text{}, fault(name, err)
 	}
-	if !declared {
+	switch {
+	case declared:
+	case len(data) >= 4 && data[0] < utf8.RuneSelf && bytes.IndexByte(data[:4], 0) < 0 && utf8.Valid(data):
+		content = unsafe.String(&data[0], len(data)) // a copy would be an eighth of all the memory that loading touches
+	default:
 		content = lang.DecodeVerbatim(data)
 	}
 	// In a file whose own lines end in LF, a carriage return may be part of a literal.
