@@ -18,6 +18,13 @@ func BenchmarkTinyManager(b *testing.B) {
 			m.Probability(diamonds(m, 2), p)
 		}
 	})
+	b.Run("freeze", func(b *testing.B) {
+		m := New(8)
+		f := diamonds(m, 2)
+		for b.Loop() {
+			m.Freeze(f, nil).Probability(p)
+		}
+	})
 	b.Run("reset", func(b *testing.B) {
 		m := New(36)
 		pairs(m, 18)

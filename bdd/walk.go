@@ -19,6 +19,8 @@ type walker struct {
 	stack  []Ref
 }
 
+const minSparse = 32
+
 type placed struct {
 	f     Ref
 	place uint32
@@ -28,12 +30,21 @@ type placed struct {
 // of f. The list is valid until the next walk of m.
 func (m *Manager) walk(from *Manager, f Ref) (list []decision, root uint32) {
 	w := &m.walker
+	if w.list == nil {
+		// One allocation serves the walks of small functions.
+		small := new(struct {
+			list   [minSparse / 2]decision
+			sparse [minSparse]placed
+			stack  [minSparse / 2]Ref
+		})
+		w.list, w.sparse, w.stack = small.list[:], small.sparse[:], small.stack[:]
+	}
 	w.list = append(w.list[:0], decision{leafLevel, 0, 0}, decision{leafLevel, 1, 1})
 	if f.constant() {
 		return w.list, uint32(f)
 	}
 	refs := 2 * len(from.nodes)
-	w.sparse, w.dense = zeroed(w.sparse, 16), w.dense[:0]
+	w.sparse, w.dense = zeroed(w.sparse, minSparse), w.dense[:0]
 	w.stack = append(w.stack[:0], f)
 	for len(w.stack) > 0 {
 		g := w.stack[len(w.stack)-1]
