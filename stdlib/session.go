@@ -15,6 +15,8 @@ import (
 type Options struct {
 	// Output receives what goals print, such as write/1, why/1 and help/0.
 	Output io.Writer
+	// ErrorOutput receives what goals write to user_error, as time/1 does. If it is nil, each line is a note.
+	ErrorOutput io.Writer
 	// Notify receives notes and warnings. Errors are returned instead.
 	Notify func(lang.Diagnostic)
 	// Progress is called a few times a second, from another goroutine, once work has lasted a second.
@@ -64,7 +66,9 @@ func New(options Options) *Session {
 	s := &Session{options: options, machine: prolog.New()}
 	s.workspace = s.newWorkspace()
 	s.machine.Out = options.Output
-	s.machine.Err = &noteWriter{session: s}
+	if s.machine.Err = options.ErrorOutput; s.machine.Err == nil {
+		s.machine.Err = &noteWriter{session: s}
+	}
 	s.machine.Store = store{s}
 	s.machine.Unknown = s.unknownPredicate
 	s.defineForms()
