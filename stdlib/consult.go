@@ -32,7 +32,7 @@ func (s *Session) consult(ctx context.Context, file lang.Term, again bool) error
 	if err != nil {
 		return err
 	}
-	open := slices.ContainsFunc(s.loading, func(outer origin) bool { return outer.source == o.source })
+	open := slices.ContainsFunc(s.loading, func(outer *program) bool { return outer.source == o.source })
 	switch {
 	case open && again:
 		s.warn("%s is being loaded already, and is not loaded within itself", o.path)
@@ -82,14 +82,21 @@ func (s *Session) source() string {
 	return s.loading[len(s.loading)-1].source
 }
 
+// credit counts what a directive has added among the axioms of its file.
+func (s *Session) credit(loaded kb.Loaded) {
+	if len(s.loading) > 0 {
+		s.loading[len(s.loading)-1].count(loaded)
+	}
+}
+
 // loadProgram loads a Prolog file as one transaction of both the knowledge base and the machine.
 func (s *Session) loadProgram(ctx context.Context, o origin, text owlfile.Text) (kb.Loaded, error) {
-	p, err := s.readProgram(ctx, text)
+	p, err := s.readProgram(ctx, o, text)
 	if err != nil {
 		return kb.Loaded{}, err
 	}
 	clauses, formulas, done := s.machine.Snapshot(), s.formulas, false
-	s.loading = append(s.loading, o)
+	s.loading = append(s.loading, p)
 	defer func() {
 		if s.loading = s.loading[:len(s.loading)-1]; !done {
 			s.machine.Restore(clauses)
@@ -113,9 +120,9 @@ func (s *Session) run(ctx context.Context, p *program) error {
 	for i := range p.passages {
 		passage := &p.passages[i]
 		for _, rule := range passage.rules {
-			p.blame(rule.Place, s.machine.AddClause(rule.Term, s.source()))
+			p.blame(rule.Place, s.machine.AddClause(rule.Term, p.source))
 		}
-		if p.add(s.kb, s.source(), passage); p.failed || passage.goal.Term == nil {
+		if p.add(s.kb, passage); p.failed || passage.goal.Term == nil {
 			continue
 		}
 		if goal, ok := initialization(passage.goal.Term); ok {
@@ -131,7 +138,7 @@ func (s *Session) run(ctx context.Context, p *program) error {
 		}
 	}
 	if !p.failed {
-		p.report(s.kb.Unattached(s.source())...)
+		p.report(s.kb.Unattached(p.source)...)
 	}
 	for _, goal := range last {
 		if err := s.runGoal(ctx, p, goal); err != nil {
@@ -211,13 +218,13 @@ func (s *Session) readAxioms(ctx context.Context, o origin) ([]kb.Expr, error) {
 	}
 	scratch := kb.New()
 	if text.Syntax == owlfile.Thea {
-		p, err := s.readProgram(ctx, text)
+		p, err := s.readProgram(ctx, o, text)
 		if err != nil {
 			return nil, err
 		}
 		p.readAxioms(s.kb, p.passages)
 		for i := range p.passages {
-			p.add(scratch, o.source, &p.passages[i])
+			p.add(scratch, &p.passages[i])
 		}
 		if err := s.flush(p); err != nil {
 			return nil, err

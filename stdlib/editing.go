@@ -113,6 +113,7 @@ func (s *Session) addDocument(d *kb.Document) (kb.Loaded, error) {
 	if err != nil {
 		return loaded, err
 	}
+	s.credit(loaded)
 	s.notifyAll(loaded.Warnings)
 	for i, a := range all {
 		if id, ok := s.kb.Find(a.Expr); ok {

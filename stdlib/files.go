@@ -187,7 +187,7 @@ func (s *Session) loadString(c *prolog.Call, args []lang.Term) error {
 	if err != nil {
 		return err
 	}
-	ontology, err := s.readEmbedded(c.Context(), content, lang.Place{})
+	ontology, err := s.readEmbedded(c.Context(), content, lang.Place{File: "text", Line: 1, Column: 1})
 	if err != nil {
 		return err
 	}
@@ -201,6 +201,7 @@ func (s *Session) loadString(c *prolog.Call, args []lang.Term) error {
 		s.touch(id, nil)
 	}
 	s.loads++
+	s.credit(loaded)
 	s.notifyAll(loaded.Warnings)
 	s.acknowledge("added %s", report.Count(loaded.Added, "axiom"))
 	return nil

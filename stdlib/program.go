@@ -15,6 +15,7 @@ import (
 
 // A program is a Prolog file on its way into the session.
 type program struct {
+	origin
 	text     owlfile.Text
 	clauses  []lang.Clause
 	passages []passage
@@ -35,8 +36,8 @@ type passage struct {
 }
 
 // readProgram parses a file and sorts its clauses. Faults in it are left among its messages.
-func (s *Session) readProgram(ctx context.Context, text owlfile.Text) (*program, error) {
-	p := &program{text: text}
+func (s *Session) readProgram(ctx context.Context, o origin, text owlfile.Text) (*program, error) {
+	p := &program{origin: o, text: text}
 	var mistakes []error
 	p.clauses, mistakes = parse(ctx, text, s.machine.Ops)
 	for _, err := range mistakes {
@@ -96,7 +97,7 @@ func (p *program) checkNearMiss(fact lang.Clause, strict bool) (settled bool) {
 	}
 	d := lang.Diagnostic{Place: fact.Place, Severity: lang.Warning, Message: message}
 	if certain || strict {
-		d.Severity = lang.Error
+		d.Severity, d.Message = lang.Error, nearMiss(fact.Term)
 	}
 	p.report(d)
 	return d.Severity == lang.Warning
@@ -133,22 +134,26 @@ func (p *program) readAxioms(k *kb.KB, passages []passage) {
 }
 
 // add gives the axioms of a passage to k, unless the program has an error.
-func (p *program) add(k *kb.KB, source string, passage *passage) {
+func (p *program) add(k *kb.KB, passage *passage) {
 	if p.failed {
 		p.report(passage.document.Warnings...)
 		return
 	}
-	count := func(loaded kb.Loaded, err error) {
+	take := func(loaded kb.Loaded, err error) {
 		p.blame(lang.Place{}, err)
 		p.report(loaded.Warnings...)
-		p.loaded.Logical += loaded.Logical
-		p.loaded.Uncertain += loaded.Uncertain
+		p.count(loaded)
 		p.loaded.Combined = append(p.loaded.Combined, loaded.Combined...)
 	}
 	for _, ontology := range passage.embedded {
-		count(ontology.AddTo(k, source))
+		take(ontology.AddTo(k, p.source))
 	}
-	count(k.Load(source, &passage.document))
+	take(k.Load(p.source, &passage.document))
+}
+
+func (p *program) count(loaded kb.Loaded) {
+	p.loaded.Logical += loaded.Logical
+	p.loaded.Uncertain += loaded.Uncertain
 }
 
 func (p *program) report(messages ...lang.Diagnostic) {

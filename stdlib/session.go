@@ -39,11 +39,11 @@ type Session struct {
 	machine *prolog.Machine
 	*workspace
 
-	formulas bool     // explanation arguments hold the pinpointing formula, as in TRILL^P
-	watch    *watch   // over the innermost running goal
-	loading  []origin // the Prolog files being loaded, the innermost last
-	loads    int      // how many texts have been loaded
-	tutor    *tutor   // nil outside the tutorial
+	formulas bool       // explanation arguments hold the pinpointing formula, as in TRILL^P
+	watch    *watch     // over the innermost running goal
+	loading  []*program // the Prolog files being loaded, the innermost last
+	loads    int        // how many texts have been loaded
+	tutor    *tutor     // nil outside the tutorial
 }
 
 // A workspace is a knowledge base and all that is derived from it. The tutorial sets the user's aside.
