@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/rand/v2"
 	"reflect"
 	"regexp"
 	"slices"
@@ -185,30 +186,59 @@ func TestSameOnAnyCores(t *testing.T) {
 	}
 }
 
-// FuzzRead checks that any graph gives well-formed axioms, and that those can be saved.
+// checkAnyGraph checks that a graph gives well-formed axioms, and that those can be saved.
+func checkAnyGraph(t *testing.T, g *rdf.Graph) {
+	d, err := Read(t.Context(), g, nil)
+	if err != nil {
+		return // a limit
+	}
+	for _, a := range slices.Concat(d.Axioms, d.Notes) {
+		if err := a.Expr.Validate(); err != nil {
+			t.Fatal(err)
+		}
+	}
+	text := syntaxes[1].save(t, d)
+	if back := syntaxes[1].open(t, text); len(back.Skipped) > 0 {
+		t.Fatalf("%v in\n%s", back.Skipped, text)
+	}
+}
+
+// Changing terms at random reaches the shapes that changing bytes hardly would.
+func TestScrambledGraphs(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for _, e := range examples(t) {
+		for range 100 {
+			g := graphOf(t, e.turtle)
+			for range 1 + random.IntN(4) {
+				triple, other := &g.Triples[random.IntN(len(g.Triples))], g.Triples[random.IntN(len(g.Triples))]
+				word := 1 + rdf.Term(random.IntN(int(rdf.Pattern)))
+				switch random.IntN(6) {
+				case 0:
+					triple.S = other.S
+				case 1:
+					triple.P = other.P
+				case 2:
+					triple.P = word
+				case 3:
+					triple.O = other.S
+				case 4:
+					triple.O = other.O
+				default:
+					triple.O = word
+				}
+			}
+			checkAnyGraph(t, g)
+		}
+	}
+}
+
 func FuzzRead(f *testing.F) {
 	for _, e := range examples(f) {
 		f.Add(e.turtle)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		g, err := turtle.Read(t.Context(), prefixes+strings.ToValidUTF8(text, "?"), lang.Place{File: "f"}, "")
-		if err != nil {
-			return
-		}
-		d, err := Read(t.Context(), g, nil)
-		if err != nil {
-			return
-		}
-		for _, a := range slices.Concat(d.Axioms, d.Notes) {
-			if err := a.Expr.Validate(); err != nil {
-				t.Fatal(err)
-			}
-		}
-		if g, err = Graph(d); err != nil {
-			t.Fatal(err)
-		}
-		if skipped := documentOf(t, g).Skipped; len(skipped) > 0 {
-			t.Fatalf("what was saved has %v", skipped)
+		if g, err := turtle.Read(t.Context(), prefixes+strings.ToValidUTF8(text, "?"), lang.Place{File: "f"}, ""); err == nil {
+			checkAnyGraph(t, g)
 		}
 	})
 }
