@@ -52,6 +52,10 @@ func probabilityAnnotation(p float64) Expr {
 
 func isProbability(annotation Expr) bool { return IsProbabilityProperty(annotation.Args[0].IRI()) }
 
+func isWholeProbability(annotation Expr) bool {
+	return isProbability(annotation) && annotation.Args[1].Datatype() == XSD+"integer"
+}
+
 // givesProbability returns a test for the annotations that say p.
 func givesProbability(p float64) func(Expr) bool {
 	return func(annotation Expr) bool {
@@ -73,9 +77,13 @@ func (a *Axiom) sortEvidence() error {
 	}
 	a.Probabilities = union(nil, a.Probabilities, sameProbability)
 	var kept []Expr
-	for _, annotation := range a.Annotations {
+	for i, annotation := range a.Annotations {
 		if err := annotation.check(anAnnotation, a.Expr.Op, 1); err != nil {
 			return err
+		}
+		if i > 0 && isWholeProbability(a.Annotations[i-1]) && isWholeProbability(annotation) { // to Turtle, 0,1 is two numbers
+			whole, fraction := a.Annotations[i-1].Args[1].Text, annotation.Args[1].Text
+			return fmt.Errorf("the probability %s,%s has a decimal comma; write %[1]s.%[2]s", abridge(whole), abridge(fraction))
 		}
 		if isProbability(annotation) {
 			p, err := parseProbability(annotation.Args[1].Text)

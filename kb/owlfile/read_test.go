@@ -128,6 +128,12 @@ func TestLoadingAgainReplacesAndAnErrorChangesNothing(t *testing.T) {
 	}
 }
 
+func TestADecimalCommaInTurtleIsNotTwoProbabilities(t *testing.T) {
+	_, err := loadBytes(t, []byte(`@prefix : <`+kb.OWL+`> . <a> :sameAs <b> .
+		[] a :Axiom ; :annotatedSource <a> ; :annotatedProperty :sameAs ; :annotatedTarget <b> ; <`+kb.ProbabilityProperty+`> 0,1 .`))
+	wantError(t, err, "the probability 0,1 has a decimal comma; write 0.1")
+}
+
 func TestSkipsAreReportedAndStrictRefusesThem(t *testing.T) {
 	const rule = "DLSafeRule(Body(ClassAtom(:a Variable(:x))) Head())\n"
 	folder(t, map[string]string{"a": "Ontology(SubClassOf(:a :b)\n" + rule + rule + ")"})

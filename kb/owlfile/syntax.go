@@ -104,12 +104,22 @@ func isTurtle(head, word, after string) bool {
 	switch {
 	case strings.HasPrefix(subject, "<"), strings.HasPrefix(subject, "_:"), subject != head && strings.HasPrefix(subject, "a <"):
 		return true
+	case subject != head && strings.Contains(firstLine(head), " <") && strings.Contains(firstLine(head), "://"): // a collection
+		return true
+	case isPrefixedName(word): // of a prefix that is not declared, as the reader will say
+		verb := after[:words.WordLength(after)]
+		return verb == "a" || isPrefixedName(verb)
 	case strings.EqualFold(word, "base"):
 		return strings.HasPrefix(after, "<")
 	case strings.EqualFold(word, "prefix"):
 		return strings.HasSuffix(after[:words.WordLength(after)], ":")
 	}
 	return strings.HasPrefix(word, "@")
+}
+
+func isPrefixedName(word string) bool {
+	prefix, local, _ := strings.Cut(word, ":")
+	return (prefix == "" || xmlscan.IsName(prefix)) && xmlscan.IsName(local) && !strings.HasSuffix(local, ".")
 }
 
 func refuseForeign(head, word string) error {

@@ -94,8 +94,8 @@ func TestEverySyntaxAsPeopleSaveIt(t *testing.T) {
 func TestSyntaxIsToldByContent(t *testing.T) {
 	for want, texts := range map[Syntax][]string{
 		Thea: {"", "% nothing", "prefix(a,b).", "base(1).", "[other].", ":- trill.", "0.5 :: subClassOf(a,b).",
-			"SubClassOf(a,b).", "/* <a> */", "ontology(x).", "# not a comment here\nclass(a)."},
-		Turtle: {"<http://a/s> <http://a/p> <http://a/o> .", "<s> <p> <o> .", "_:a <p> 1 .", "[] <p> 1 .", "[ a <c> ] .", "( ) <p> 1 .",
+			"SubClassOf(a,b).", "/* <a> */", "ontology(x).", "m:p :- q.", "m:p. m:q.", "# not a comment here\nclass(a)."},
+		Turtle: {"<http://a/s> <http://a/p> <http://a/o> .", "<s> <p> <o> .", "_:a <p> 1 .", "[] <p> 1 .", "[ a <c> ] .", "( ) <p> 1 .", "(1) <http://a/p> 1 .", ":s a :c .",
 			"# only a comment", "PREFIX a: <x>", "prefix : <x>", "Base <x>", "@base <x> .", "<http://a/s?q=1> <p> 1 ."},
 		RDFXML: {`<rdf:RDF xmlns:rdf="` + kb.RDF + `"/>`, `<!-- c --><Book xmlns="http://a/terms#"/>`, "<?xml version='1.0'?><broken",
 			`<Ontology xmlns="` + kb.OWL + `" xmlns:r="` + kb.RDF + `" r:about="x"/>`},

@@ -270,7 +270,7 @@ func (r *reader) value(token lexer.Token) kb.Expr {
 	case t.Kind != words.Word:
 	case token.Type == literalToken:
 		return kb.Typed(strings.TrimRight(t.Text, "fF"), unquotedType(t.Text))
-	case builtin(t.Text) != "" && !r.framed[t.Text]:
+	case builtin(t.Text) != "" && !r.framed()[t.Text]:
 		return kb.Named(builtin(t.Text))
 	}
 	return r.words.Value(t)

@@ -39,9 +39,9 @@ func framedWords(ctx context.Context, text string) map[string]bool {
 // freeNames turns each operator of the current frame into a name, if an entity is called so and no operator
 // can stand there.
 func (r *reader) freeNames() {
-	for i := 1; i < len(r.tokens) && len(r.framed) > 0; i++ {
+	for i := 1; i < len(r.tokens); i++ {
 		t := &r.tokens[i]
-		if t.Kind != words.Word || !r.framed[t.Text] || !isOperator(t.Text) {
+		if t.Kind != words.Word || !isOperator(t.Text) || !r.framed()[t.Text] {
 			continue
 		}
 		operates := endsOperand(&r.tokens[i-1])

@@ -16,6 +16,7 @@ import (
 	"errors"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
@@ -29,7 +30,7 @@ import (
 
 // Read parses a text whose first character lies at origin.
 func Read(ctx context.Context, text string, origin lang.Place) (*kb.Document, error) {
-	r := reader{Draft: structure.NewDraft(ctx, text), framed: framedWords(ctx, text)}
+	r := reader{Draft: structure.NewDraft(ctx, text), framed: sync.OnceValue(func() map[string]bool { return framedWords(ctx, text) })}
 	r.words = words.NewScanner(r.Draft, text, origin)
 	for r.following = r.words.Next(); r.following.Kind != words.End; {
 		if r.cutFrame(); !r.Stopped() {
@@ -44,13 +45,15 @@ type reader struct {
 	words     *words.Scanner
 	tokens    []words.Token // of the current frame
 	following words.Token
-	framed    map[string]bool // see framedWords
+	framed    func() map[string]bool // see framedWords
 }
 
 func (r *reader) cutFrame() {
 	r.tokens = r.tokens[:0]
 	for {
-		r.tokens = append(r.tokens, r.following)
+		if r.tokens = append(r.tokens, r.following); len(r.tokens) == cap(r.tokens) {
+			r.checkDepth() // now and then, so that a huge nest is not read to its end
+		}
 		if r.following = r.words.Next(); r.following.Kind == words.End || classify(&r.following) == frameToken {
 			return
 		}
@@ -117,14 +120,16 @@ func (r *reader) header(from int) {
 	}
 }
 
+func (r *reader) checkDepth() {
+	if i := tooDeep(r.tokens); i >= 0 {
+		r.Stop(lines.Errorf(r.tokens[i].Place, "the axiom is nested more than %d levels deep, which is the limit", kb.MaxDepth))
+	}
+}
+
 // parse applies the grammar to the current frame, or reports why it does not fit.
 func (r *reader) parse() *frame {
 	r.freeNames()
-	if i := tooDeep(r.tokens); i >= 0 {
-		r.Stop(lines.Errorf(r.tokens[i].Place, "the axiom is nested more than %d levels deep, which is the limit", kb.MaxDepth))
-		return nil
-	}
-	if r.hasSlip() {
+	if r.checkDepth(); r.Stopped() || r.hasSlip() {
 		return nil
 	}
 	tokens, _ := lexer.Upgrade(&stream{tokens: r.tokens}) // a stream has no errors
