@@ -31,7 +31,10 @@ func newShell(o options, c *console) *shell {
 	c.onBreak = s.jobs.shutDown
 	settings := stdlib.Options{
 		Output: s.report, Notify: s.notify, Width: c.out.width, Strict: o.strict, Timeout: o.timeout, MaxMemory: o.maxMemory,
-//		ErrorOutput: writerFunc(func(text []byte) { c.tell(string(text)) }),
+		ErrorOutput: writerFunc(func(text []byte) {
+			s.report.requested()
+			c.tell(string(text))
+		}),
 		Echo: func(query string, answers iter.Seq2[stdlib.Answer, error]) {
 			s.report.begin(query, true)
 			s.show(entry{}, answers, nil)
