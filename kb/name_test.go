@@ -99,6 +99,15 @@ func TestLookupAndPattern(t *testing.T) {
 	}
 }
 
+func TestPatternHasOneSpellingOfTheProbability(t *testing.T) {
+	for _, property := range []string{"disponte:probability", "'http://ml.unife.it/disponte#probability'"} {
+		args, _ := lang.Match(New().Pattern(term(t, "annotationAssertion("+property+",A,P)")), "annotationAssertion", 3)
+		if args[0] != lang.Atom(ProbabilityProperty) {
+			t.Errorf("%s gives %s", property, args[0])
+		}
+	}
+}
+
 func TestTheFirstPrefixHolds(t *testing.T) {
 	k := from(t, named)
 	if k.AddPrefix("b", "http://other#") || !k.RemovePrefix("b") || !k.AddPrefix("b", "http://other#") {

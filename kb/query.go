@@ -13,6 +13,8 @@ func (q asking) name(text string, s slot) (IRI, error) {
 	text = lang.NFC(text)
 	want := slots[s].kind
 	switch {
+	case text == shortProbability:
+		return ProbabilityProperty, nil
 	case s == aFacetName && isFacet(text):
 		return XSD + IRI(text), nil
 	case !q.lenient && s != aFacetName && s != aLiteralType:
@@ -147,6 +149,11 @@ func (c *converter) pattern(t lang.Term, s slot, depth int) lang.Term {
 			args[i] = c.pattern(arg, op.slot(i, s), depth+1)
 		default:
 			args[i] = arg
+		}
+	}
+	if op == AnnotationAssertion && len(args) == 3 { // an axiom's probability is given out under one spelling
+		if property, _ := lang.Text(args[0]); IsProbabilityProperty(IRI(property)) {
+			args[0] = lang.Atom(ProbabilityProperty)
 		}
 	}
 	return lang.NewCompound(compound.Functor, args...)

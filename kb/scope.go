@@ -199,7 +199,7 @@ type stating Scope
 func (s *stating) variable(v *lang.Var, in Op) (Expr, error) { return Expr{}, variableError(v, in) }
 
 func (s *stating) name(text string, in slot) (IRI, error) {
-	if text == "disponte:probability" {
+	if text == shortProbability {
 		return ProbabilityProperty, nil
 	}
 	if in == aFacetName && isFacet(text) {

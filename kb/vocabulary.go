@@ -29,6 +29,9 @@ const (
 // ProbabilityProperty is the spelling of DISPONTE's annotation property that is written out.
 const ProbabilityProperty IRI = disponte + "probability"
 
+// shortProbability is how TRILL's files spell it, whatever their prefixes.
+const shortProbability = "disponte:probability"
+
 // StandardPrefixes returns the prefixes that need no declaration.
 func StandardPrefixes() []Prefix {
 	return []Prefix{{"owl", OWL}, {"rdf", RDF}, {"rdfs", RDFS}, {"xsd", XSD}, {"disponte", disponte}}
@@ -38,7 +41,7 @@ func StandardPrefixes() []Prefix {
 func IsProbabilityProperty(iri IRI) bool {
 	site, ok := strings.CutSuffix(string(iri), "/disponte#probability")
 	if !ok {
-		return iri == "disponte:probability"
+		return iri == shortProbability
 	}
 	scheme, site, _ := strings.Cut(site, "://")
 	return (scheme == "http" || scheme == "https") &&
