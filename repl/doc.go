@@ -7,9 +7,11 @@
 //	main.go, flags.go, version.go     the command line
 //	shell.go, entries.go              running entries, and finding where they end
 //	interrupt.go, memory_*.go         stopping them
-//	console.go, text.go, json.go      output
+//	console.go                        the two streams and the progress line
+//	report.go, text.go, json.go       answers and messages
 //	bindings.go, palette.go           laying out and colouring terms
 //	prompt.go, editor.go              the prompt, on readline
-//	keyboard.go, complete.go          keys, pasting and Tab
+//	keyboard.go, suspend_*.go         keys
+//	paste.go, complete.go             pasting, and Tab
 //	state.go, history.go, unsaved.go  the state folder
 package repl

@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 	"sync"
+	"syscall"
 
 	"github.com/chzyer/readline"
 )
@@ -28,7 +29,7 @@ type editor struct {
 
 func newEditor(terminal *os.File, screen stream, interrupt func() bool) (*editor, error) {
 	e := &editor{screen: screen, terminal: terminal}
-	e.keyboard = newKeyboard(interrupt, e.suspend)
+	e.keyboard = newKeyboard(controls{interrupt, e.suspend, func() { e.abort(syscall.SIGQUIT) }})
 	if err := e.takeTerminal(); err != nil {
 		return nil, err
 	}
@@ -79,6 +80,13 @@ func (e *editor) close() {
 	e.keyboard.Close()
 	e.readline.Close()
 	e.releaseTerminal()
+}
+
+// abort ends the process at once, with the status that a signal would give. Unsaved axioms are on disk already.
+func (e *editor) abort(reason syscall.Signal) {
+	e.releaseTerminal()
+	io.WriteString(e.screen, "\n")
+	os.Exit(128 + int(reason))
 }
 
 // suspend is Ctrl-Z.
@@ -135,5 +143,5 @@ func (e *editor) Paint(line []rune, _ int) []rune {
 func (e *editor) filter(r rune) (rune, bool) {
 	e.mu.Lock()
 	defer e.mu.Unlock()
-	return r, r != readline.CharDelete || !e.empty || e.lastRead() == readline.CharDelete
+	return r, r != readline.CharDelete || !e.empty || e.lastTaken().byte == readline.CharDelete
 }

@@ -20,7 +20,7 @@ import (
 type jsonReporter struct {
 	*console
 	session  func() *stdlib.Session
-	query    string // "" outside one
+	queries  []string // those running: a query can load a file that has its own
 	output   []byte
 	warnings []rawJSON
 }
@@ -127,15 +127,17 @@ func diagnosticMembers(d lang.Diagnostic) []member {
 
 // emit writes an object on standard output, with all that has gathered since the one before.
 func (r *jsonReporter) emit(kind string, more bool, members ...member) {
-	all := append([]member{{"type", jsonString(kind)}, {"query", optionalString(r.query)}}, members...)
-	all = append(all, member{"output", optionalString(string(r.output))}, member{"warnings", optionalArray(r.warnings)})
-	if r.query != "" {
-		all = append(all, member{"more", rawJSON(strconv.FormatBool(more))})
+	var query, continues rawJSON
+	if last := len(r.queries) - 1; last >= 0 {
+		query, continues = jsonString(r.queries[last]), rawJSON(strconv.FormatBool(more || last > 0))
+		if !more {
+			r.queries = r.queries[:last]
+		}
 	}
+	all := append([]member{{"type", jsonString(kind)}, {"query", query}}, members...)
+	all = append(all, member{"output", optionalString(string(r.output))}, member{"warnings", optionalArray(r.warnings)}, member{"more", continues})
 	r.output, r.warnings = nil, nil
-	if r.print(string(jsonObject(all...)) + "\n"); !more {
-		r.query = ""
-	}
+	r.print(string(jsonObject(all...)) + "\n")
 }
 
 func (r *jsonReporter) Write(text []byte) (int, error) {
@@ -147,8 +149,7 @@ func (r *jsonReporter) Write(text []byte) (int, error) {
 }
 
 func (r *jsonReporter) begin(query string, _ bool) {
-	r.end()
-	r.query = strings.TrimSpace(query)
+	r.queries = append(r.queries, strings.TrimSpace(query))
 }
 
 func (r *jsonReporter) answer(a stdlib.Answer) {
@@ -197,7 +198,7 @@ func (r *jsonReporter) fault(err error) {
 }
 
 func (r *jsonReporter) notify(d lang.Diagnostic) {
-	if d.Severity == lang.Warning && r.query != "" {
+	if d.Severity == lang.Warning && len(r.queries) > 0 {
 		r.warnings = append(r.warnings, jsonObject(diagnosticMembers(d)...))
 		return
 	}
@@ -208,6 +209,6 @@ func (r *jsonReporter) end() {
 	if r.output != nil || r.warnings != nil {
 		r.emit("output", false)
 	}
-	r.query = ""
+	r.queries = nil
 	r.flush()
 }

@@ -27,18 +27,24 @@ var translations = map[string]string{
 	"\x1b[1;5D": "\x1bb", "\x1b[1;3D": "\x1bb", "\x1b[1;5C": "\x1bf", "\x1b[1;3C": "\x1bf", // by words
 }
 
+// controls do what the terminal would if it were not raw.
+type controls struct {
+	interrupt func() bool // Ctrl-C, which is an ordinary key if this returns false
+	suspend   func()      // Ctrl-Z
+	quit      func()      // Ctrl-\
+}
+
 // A keyboard is the only reader of the terminal, which stays raw while the shell runs. So text that is
 // typed or pasted during a query is neither echoed twice nor cut to a line's limit, and readline, which
 // gets one byte at a time, never holds a key that was meant for something else.
 type keyboard struct {
-	interrupt func() bool // handles Ctrl-C, unless it returns false
-	suspend   func()
+	controls
 
 	mu      sync.Mutex
 	queue   []key
 	ended   bool
 	arrived chan struct{} // closed and replaced when the above change
-	last    byte          // the latest that Read handed over
+	last    key           // the latest to be taken
 }
 
 // A key is one byte of input.
@@ -47,9 +53,7 @@ type key struct {
 	pasted bool
 }
 
-func newKeyboard(interrupt func() bool, suspend func()) *keyboard {
-	return &keyboard{interrupt: interrupt, suspend: suspend, arrived: make(chan struct{})}
-}
+func newKeyboard(c controls) *keyboard { return &keyboard{controls: c, arrived: make(chan struct{})} }
 
 // listen reads the terminal until it ends.
 func (k *keyboard) listen(terminal io.Reader) {
@@ -70,6 +74,8 @@ func (k *keyboard) listen(terminal io.Reader) {
 				k.discard()
 			case text == "\x1a":
 				k.suspend()
+			case text == "\x1c":
+				k.quit()
 			case text == "\x00", text == "\n" && afterReturn: // readline takes NUL for the end of input
 			default:
 				for _, b := range []byte(text) {
@@ -147,7 +153,7 @@ func (k *keyboard) next(ctx context.Context, consume func(key) bool) (key, bool)
 			defer k.mu.Unlock()
 			first := k.queue[0]
 			if consume(first) {
-				k.queue, k.last = k.queue[1:], first.byte
+				k.queue, k.last = k.queue[1:], first
 			}
 			return first, true
 		}
@@ -181,7 +187,7 @@ func (k *keyboard) Close() error {
 	return nil
 }
 
-func (k *keyboard) lastRead() byte {
+func (k *keyboard) lastTaken() key {
 	k.mu.Lock()
 	defer k.mu.Unlock()
 	return k.last
@@ -221,7 +227,7 @@ func (k *keyboard) wholeLine() (line string, ok bool) {
 	var text []byte
 	for i, c := range k.queue {
 		if endsLine(c) && utf8.Valid(text) {
-			k.queue = k.queue[i+1:]
+			k.queue, k.last = k.queue[i+1:], c
 			return string(text), true
 		}
 		// A tab after a word may be typed ahead, to complete it.

@@ -21,6 +21,7 @@ type prompt struct {
 	split   *splitter
 	history history
 	unsaved unsaved
+	paste   paste
 
 	knowsKeys bool // the keys that follow an answer have been explained
 }
@@ -37,7 +38,13 @@ func (s *shell) converse(terminal *os.File) status {
 		return s.status
 	}
 	defer e.close()
-	e.complete = s.session.Complete
+	e.complete = func(before string) (start int, words []string) {
+		guarded(func() error { // a fault here is not worth the knowledge base
+			start, words = s.session.Complete(before)
+			return nil
+		})
+		return start, words
+	}
 	p := &prompt{shell: s, editor: e, split: newSplitter("<prompt>")}
 	defer onSignal(p.signalled, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGPIPE)()
 	s.jobs.onStart = p.interruptIfAsked
@@ -50,10 +57,7 @@ func (s *shell) converse(terminal *os.File) status {
 		return s.status
 	}
 	p.openState()
-	for !s.over() {
-		if s.status = succeeded; !p.step() {
-			break
-		}
+	for !s.over() && p.step() {
 	}
 	p.leave()
 	if !s.halted {
@@ -73,9 +77,7 @@ func (p *prompt) signalled(s os.Signal) {
 	case os.Interrupt:
 		p.jobs.interrupt()
 	case syscall.SIGTERM, syscall.SIGHUP:
-		// The unsaved axioms are on disk already.
-		p.editor.releaseTerminal()
-		os.Exit(128 + int(s.(syscall.Signal)))
+		p.editor.abort(s.(syscall.Signal))
 	}
 }
 
@@ -112,6 +114,7 @@ func (p *prompt) step() bool {
 	case err != nil:
 		return false
 	}
+	p.paste.follow(p.editor.keyboard)
 	if !p.split.open() {
 		line = forgiven(line)
 	} else if strings.TrimSpace(line) == "" && !p.editor.holds(endsLine) {
@@ -156,8 +159,13 @@ func (p *prompt) enter(e entry) {
 		p.editor.remember(line)
 		p.history.add(line)
 	}
+	p.status = succeeded
+	clause, err := lang.Parse("", e.text, p.session.Ops())
+	if err == nil && p.addPastedFact(clause.Term) {
+		return
+	}
 	// Adding an axiom is quick, and a pasted file has thousands. Anything else may run until it is killed.
-	if clause, err := lang.Parse("", e.text, p.session.Ops()); err == nil && !kb.IsAxiomTerm(clause.Term) {
+	if err == nil && !kb.IsAxiomTerm(clause.Term) {
 		p.keepUnsaved()
 	}
 	all := false

@@ -117,11 +117,21 @@ func (s *shell) work(job func(context.Context) error) bool {
 	ctx := s.jobs.start()
 	defer s.jobs.finish()
 	defer s.report.end()
-	err := job(ctx)
+	err := guarded(func() error { return job(ctx) })
 	if err != nil {
 		s.fault(err)
 	}
 	return err == nil
+}
+
+// guarded turns a fault in this program into an error, which the shell outlives.
+func guarded(job func() error) (err error) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			err = fmt.Errorf("internal error: %v", fault)
+		}
+	}()
+	return job()
 }
 
 func (s *shell) fault(err error) {
