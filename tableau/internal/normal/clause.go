@@ -181,7 +181,9 @@ func (p *Program) head(t term) Concept {
 			m.Kind, m.Individual = HasValue, filler.individual
 			p.share(m.Individual)
 		}
-		m.Filler = p.head(n.filler)
+		if m.Filler = p.head(n.filler); n.n > 1 {
+			p.strict(n.role)
+		}
 	case n.op == opAtLeast && n.n > 1:
 		m.Kind, m.N, m.Filler = AtMost, int(n.n-1), p.qualifier(c, n.role, n.filler)
 		p.strict(n.role)

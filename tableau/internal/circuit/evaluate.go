@@ -1,0 +1,276 @@
+package circuit
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"tornado/bdd"
+	"tornado/kb"
+	"tornado/tableau/internal/normal"
+)
+
+// Limits bound an evaluation.
+type Limits struct {
+	MaxNodes int // 0 for none
+	// Strained, if not nil, is called each time the labels have outgrown their room, with its size.
+	Strained func(nodes int)
+}
+
+// An Evaluation holds the labels of a planned circuit. Its variables are the axioms, then the guess, then
+// the slots. The zero value is ready, and keeps its memory between uses.
+type Evaluation struct {
+	M *bdd.Manager
+
+	c        *Circuit
+	ctx      context.Context
+	axioms   int // how many are variables: all of the plan's, or none
+	labels   []bdd.Ref
+	changed  []int32 // by gate: the time when its label last grew
+	computed []int32
+	clock    int32
+	operands []bdd.Ref
+	memo     map[bdd.Ref]bdd.Ref
+	singly   bool                  // add the terms of a gate one at a time
+	adjust   func(bdd.Ref) bdd.Ref // applied to each new label, if not nil
+}
+
+func (e *Evaluation) start(ctx context.Context, c *Circuit, axioms int) {
+	e.c, e.ctx, e.axioms, e.clock, e.singly, e.adjust = c, ctx, axioms, 0, false, nil
+	if e.M == nil {
+		e.M = bdd.New(0)
+	}
+	e.M.Reset(axioms + 1 + c.slots)
+	e.M.Limit(ctx, 0)
+	n := len(c.gates)
+	e.labels, e.changed, e.computed = zeroed(e.labels, n), zeroed(e.changed, n), zeroed(e.computed, n)
+}
+
+// Label returns the worlds of a root without the guesses, and with them.
+func (e *Evaluation) Label(root Gate) (sure, possible bdd.Ref) {
+	f := e.labels[root]
+	if v, lo, hi := e.M.Top(f); int(v) == e.axioms {
+		return lo, hi
+	}
+	return f, f
+}
+
+// Decide evaluates c in the world of all its axioms, so that each label is true or false.
+func (e *Evaluation) Decide(ctx context.Context, c *Circuit) (err error) {
+	defer bdd.Recover(&err)
+	e.start(ctx, c, 0)
+	e.singly = true
+	return e.run(func(block []Gate, _ int) error { return e.settle(block) })
+}
+
+// Proof returns, after Decide, the axioms of a derivation of a root, in ascending order.
+func (e *Evaluation) Proof(root Gate) []kb.ID {
+	var axioms []kb.ID
+	seen := make([]bool, len(e.labels))
+	for todo := []Gate{root}; len(todo) > 0; {
+		g := todo[len(todo)-1]
+		if todo = todo[:len(todo)-1]; seen[g] {
+			continue
+		}
+		seen[g] = true
+		for _, t := range e.c.termsOf(g) {
+			if t.used {
+				todo = append(todo, e.c.inputsOf(&t)...)
+			}
+			if t.used && t.leaf >= 0 {
+				axioms = append(axioms, t.leaf)
+			}
+		}
+	}
+	slices.Sort(axioms)
+	return slices.Compact(axioms)
+}
+
+// Evaluate labels the roots of c. When the labels outgrow their room, it drops those that are no longer
+// needed, looks for a better order if that did not help, and goes on with more room.
+func (e *Evaluation) Evaluate(ctx context.Context, c *Circuit, limits Limits) (err error) {
+	defer bdd.Recover(&err)
+	e.start(ctx, c, len(c.axioms))
+	room, sifted := 100_000+30*len(c.terms), 0
+	return e.run(func(block []Gate, at int) error {
+		for {
+			if limits.MaxNodes > 0 {
+				room = min(room, limits.MaxNodes)
+			}
+			e.M.Limit(ctx, room)
+			err := e.attempt(block)
+			if e.singly = errors.Is(err, bdd.ErrBudget); !e.singly {
+				return err
+			}
+			if limits.Strained != nil {
+				limits.Strained(room)
+			}
+			e.M.Limit(ctx, 0)
+			e.release(at)
+			if live := e.M.Nodes(); live > max(2*sifted, 8*e.axioms, 2000) {
+				e.M.Reorder(e.labels, 1+c.slots)
+				sifted = e.M.Nodes()
+			}
+			if room == limits.MaxNodes {
+				if e.M.Nodes() > room/2 {
+					return bdd.ErrBudget
+				}
+				e.M.Limit(ctx, room)
+				return e.attempt(block)
+			}
+			room = max(room+room/2, 4*e.M.Nodes())
+		}
+	})
+}
+
+func (e *Evaluation) run(each func(block []Gate, at int) error) error {
+	from := 0
+	for i, to := range e.c.blocks {
+		if i%4096 == 4095 && e.ctx.Err() != nil {
+			return context.Cause(e.ctx)
+		}
+		if err := each(e.c.order[from:to], from); err != nil {
+			return err
+		}
+		from = int(to)
+	}
+	return nil
+}
+
+func (e *Evaluation) attempt(block []Gate) (err error) {
+	defer bdd.Recover(&err)
+	return e.settle(block)
+}
+
+// release frees the labels that neither a root nor a gate from order[at] on needs.
+func (e *Evaluation) release(at int) {
+	needed := make([]bool, len(e.labels))
+	for _, g := range e.c.roots {
+		needed[g] = true
+	}
+	for _, g := range e.c.order[at:] {
+		needed[g] = true
+		for _, t := range e.c.termsOf(g) {
+			for _, in := range e.c.inputsOf(&t) {
+				needed[in] = true
+			}
+		}
+	}
+	for g, keep := range needed {
+		if !keep {
+			e.labels[g] = bdd.False
+		}
+	}
+	e.M.Collect(e.labels)
+}
+
+// settle brings the gates of one block to their least fixed point. Sweeps alternate in direction, since a
+// cycle may carry labels either way.
+func (e *Evaluation) settle(block []Gate) error {
+	if len(block) == 1 {
+		e.update(block[0])
+		return nil
+	}
+	for sweep, grew := 0, true; grew; sweep++ {
+		if e.ctx.Err() != nil {
+			return context.Cause(e.ctx)
+		}
+		grew = false
+		for i := range block {
+			if sweep%2 == 1 {
+				i = len(block) - 1 - i
+			}
+			grew = e.update(block[i]) || grew
+		}
+	}
+	return nil
+}
+
+// update adds to the label of g what its changed terms give, and reports whether it grew.
+func (e *Evaluation) update(g Gate) bool {
+	m, before := e.M, e.changed[g]
+	terms := e.c.termsOf(g)
+	e.operands = e.operands[:0]
+	for i := 0; i < len(terms) && e.labels[g] != bdd.True; i++ {
+		t := &terms[i]
+		inputs := e.c.inputsOf(t)
+		if since := e.computed[g]; since > 0 && !slices.ContainsFunc(inputs, func(in Gate) bool { return e.changed[in] > since }) {
+			continue
+		}
+		var f bdd.Ref
+		if e.c.gates[g].substitutes {
+			clear(e.memo)
+			f = e.substitute(e.labels[inputs[0]], inputs[1:])
+		} else {
+			f = e.product(t.leaf, inputs)
+		}
+		if e.singly || f == bdd.True {
+			t.used = e.widen(g, f) || t.used
+		} else if f != bdd.False {
+			e.operands = append(e.operands, f)
+		}
+	}
+	if len(e.operands) > 0 && e.labels[g] != bdd.True {
+		e.widen(g, m.OrAll(e.operands))
+	}
+	e.clock++
+	e.computed[g] = e.clock
+	return e.changed[g] != before
+}
+
+func (e *Evaluation) widen(g Gate, f bdd.Ref) bool {
+	if f = e.M.Or(e.labels[g], f); f != e.labels[g] && e.adjust != nil {
+		f = e.adjust(f)
+	}
+	if f == e.labels[g] {
+		return false
+	}
+	e.clock++
+	e.labels[g], e.changed[g] = f, e.clock
+	return true
+}
+
+func (e *Evaluation) product(leaf kb.ID, inputs []Gate) bdd.Ref {
+	f := bdd.True
+	for _, in := range inputs {
+		if e.labels[in] == bdd.False {
+			return bdd.False
+		}
+	}
+	for _, in := range inputs {
+		f = e.M.And(f, e.labels[in])
+	}
+	switch {
+	case leaf < normal.NoAxiom:
+		return e.M.And(f, e.M.Var(bdd.Var(e.axioms+int(Guess-leaf))))
+	case e.axioms > 0 && leaf >= 0 && int(leaf) < len(e.c.varOf) && e.c.varOf[leaf] > 0:
+		return e.M.And(f, e.M.Var(bdd.Var(e.c.varOf[leaf]-1)))
+	}
+	return f
+}
+
+// substitute fills the slots of f. They are its topmost variables, and f is monotone in them.
+func (e *Evaluation) substitute(f bdd.Ref, fillers []Gate) bdd.Ref {
+	v, lo, hi := e.M.Top(f)
+	slot := int(v) - e.axioms - 1
+	if slot < 0 {
+		return f
+	}
+	switch filler := e.labels[fillers[slot]]; filler {
+	case bdd.False:
+		f = lo
+	case bdd.True:
+		f = hi
+	default:
+		result, ok := e.memo[f]
+		if !ok {
+			result = e.M.Or(e.substitute(lo, fillers), e.M.And(filler, e.substitute(hi, fillers)))
+			if e.memo == nil {
+				e.memo = map[bdd.Ref]bdd.Ref{}
+			}
+			e.memo[f] = result
+		}
+		return result
+	}
+	return e.substitute(f, fillers)
+}
