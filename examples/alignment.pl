@@ -4,7 +4,20 @@ Each ontology is sound, and a matcher has linked them with confidences. Together
 the links leave some classes with no possible member.
 
     ?- hierarchy.
+    owl:Thing
+      document = text (equal with 0.9)
+        paper = article (equal with 0.85)
+      person = human (equal with 0.95)
+        author = writer (equal with 0.8)
+        reviewer  [0.95]
+
+    Unsatisfiable:
+      review  [0.5225]  (a root cause)
+      metaReview  [0.5225]  (because of review)
+    true.
     ?- once(best_repair(unsat(a:review), Removed, P)).
+    Removed = [subClassOf(review,reviewer)],
+    P = 0.45.
 */
 
 kb_prefix(a, 'http://example.org/conference#').

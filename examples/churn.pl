@@ -4,8 +4,14 @@ Two rules start at a guess of 0.5. The outcomes are ordinary Prolog facts, which
 a rule turns into the two lists that learn/3 takes.
 
     ?- fit.
+    % learnt 2 probabilities in 2 iterations; log-likelihood -4.49868
+    true.
     ?- listing(subClassOf).
+    0.75 :: subClassOf(overcharged, leaver).
+    0.25 :: subClassOf(keptWaiting, leaver).
+    true.
     ?- prob_instanceOf(leaver, newcomer, P).
+    P = 0.8125.
 */
 
 0.5 :: subClassOf(overcharged, leaver).

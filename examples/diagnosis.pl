@@ -2,36 +2,48 @@
 
 Who needs an X-ray?
 
-    ?- prob_instanceOf(needsXray, Patient, P).
+    ?- prob_instanceOf(xrayCandidate, Patient, P).
+    Patient = maria,
+    P = 0.63702 ;
+    Patient = omar,
+    P = 0.08.
 
 Which finding is worth checking again?
 
-    ?- limit(3, influence(instanceOf(needsXray, maria), Axiom, D)).
+    ?- limit(3, influence(instanceOf(xrayCandidate, maria), Axiom, D)).
+    Axiom = propertyAssertion(temperature,maria,literal(type('xsd:decimal','38.6'))),
+    D = 0.7078 ;
+    Axiom = subClassOf(intersectionOf([feverCase,someValuesFrom(finding,productiveCough)]),unionOf([pneumonia,bronchitis])),
+    D = 0.4617 ;
+    Axiom = classAssertion(crackles,sound1),
+    D = 0.35064.
 
 What if a second doctor hears the crackles too, or hears none?
 
-    ?- prob(instanceOf(needsXray, maria), axiom(classAssertion(crackles, sound1)), P).
-    ?- prob(instanceOf(needsXray, maria), \+ axiom(classAssertion(crackles, sound1)), P).
+    ?- prob(instanceOf(xrayCandidate, maria), axiom(classAssertion(crackles, sound1)), P).
+    P = 0.81234.
+    ?- prob(instanceOf(xrayCandidate, maria), \+ axiom(classAssertion(crackles, sound1)), P).
+    P = 0.4617.
 */
 
 % Definitions.
-equivalentClasses([febrile, someValuesFrom(temperature,
+equivalentClasses([feverCase, someValuesFrom(temperature,
     datatypeRestriction(xsd:decimal, [facetRestriction(xsd:minInclusive, literal(type(xsd:decimal, '38.0')))]))]).
 subClassOf(productiveCough, cough).
 subClassOf(dryCough, cough).
 subClassOf(pneumonia, chestInfection).
 subClassOf(bronchitis, chestInfection).
-subClassOf(pneumonia, needsXray).
+subClassOf(pneumonia, xrayCandidate).
 
 % Rules of thumb.
-0.8 :: subClassOf(intersectionOf([febrile, someValuesFrom(finding, crackles)]), pneumonia).
-0.6 :: subClassOf(intersectionOf([febrile, someValuesFrom(finding, productiveCough)]),
+0.8 :: subClassOf(intersectionOf([feverCase, someValuesFrom(finding, crackles)]), pneumonia).
+0.6 :: subClassOf(intersectionOf([feverCase, someValuesFrom(finding, productiveCough)]),
                   unionOf([pneumonia, bronchitis])).
-0.7 :: subClassOf(intersectionOf([febrile, someValuesFrom(finding, dryCough)]), influenza).
-0.9 :: subClassOf(intersectionOf([chestInfection, elderly]), needsXray).
+0.7 :: subClassOf(intersectionOf([feverCase, someValuesFrom(finding, dryCough)]), influenza).
+0.9 :: subClassOf(intersectionOf([chestInfection, senior]), xrayCandidate).
 
 % Maria's temperature was taken at home, and the ward was noisy.
-classAssertion(elderly, maria).
+classAssertion(senior, maria).
 0.9 :: propertyAssertion(temperature, maria, literal(type(xsd:decimal, '38.6'))).
 propertyAssertion(finding, maria, cough1).
 propertyAssertion(finding, maria, sound1).

@@ -4,11 +4,15 @@ A matcher proposes links with confidences, and a shared e-mail address is good
 evidence too. Links chain, but nobody has two years of birth.
 
     ?- prob(sameIndividual([shop17, bank3]), consistent, P).
+    P = 0.869546742209632.
     ?- prob(instanceOf(goodPayer, forum8), consistent, P).
+    P = 0.858640226628895.
 
 The links cannot all be right. Which one is cheapest to drop?
 
     ?- once(best_repair(inconsistent_theory, Removed, P)).
+    Removed = [sameIndividual([forum8,bank9])],
+    P = 0.7.
 */
 
 functionalProperty(born).

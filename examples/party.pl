@@ -4,12 +4,16 @@ Ada, a host, talks to Bo, who talks to Cy, a guest. Nobody has said which Bo is.
 No host can be named who talks to a guest, and yet there must be one.
 
     ?- instanceOf(host, bo).
+    false.
     ?- instanceOf(guest, bo).
-    ?- why(instanceOf(lively, party)).
+    false.
+    ?- why(instanceOf(goodParty, party)).
+    instanceOf(goodParty,party) has probability 0.72.
+    ...
 */
 
-equivalentClasses([welcoming, intersectionOf([host, someValuesFrom(talksTo, guest)])]).
-subClassOf(someValuesFrom(attendedBy, welcoming), lively).
+equivalentClasses([goodHost, intersectionOf([host, someValuesFrom(talksTo, guest)])]).
+subClassOf(someValuesFrom(attendedBy, goodHost), goodParty).
 0.9 :: subClassOf(person, unionOf([host, guest])).
 
 classAssertion(host, ada).

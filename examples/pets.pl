@@ -5,8 +5,19 @@ Reasoning with Pinpointing Formulas". Either cat is enough, and both proofs need
 the same rule, so the answer is 0.6 * (1 - 0.6 * 0.7).
 
     ?- prob_instanceOf(natureLover, kevin, P).
+    P = 0.348.
     ?- prob_instanceOf(pet, X, P).
+    X = fluffy,
+    P = 0.24 ;
+    X = tom,
+    P = 0.18.
     ?- influence(instanceOf(natureLover, kevin), Axiom, D).
+    Axiom = subClassOf(cat,pet),
+    D = 0.58 ;
+    Axiom = classAssertion(cat,fluffy),
+    D = 0.42 ;
+    Axiom = classAssertion(cat,tom),
+    D = 0.36.
 */
 
 subClassOf(someValuesFrom(hasAnimal, pet), natureLover).

@@ -116,6 +116,7 @@ func (s *Session) loadProgram(ctx context.Context, o origin, text owlfile.Text) 
 // first, so that no goal of a file with a faulty one is run.
 func (s *Session) run(ctx context.Context, p *program) error {
 	p.readAxioms(s.kb, p.passages)
+	p.declarePrefixes(s.kb)
 	var last []lang.Clause
 	for i := range p.passages {
 		passage := &p.passages[i]

@@ -133,6 +133,19 @@ func (p *program) readAxioms(k *kb.KB, passages []passage) {
 	}
 }
 
+// declarePrefixes gives k the prefixes of the whole file, so that they hold in its directives too.
+func (p *program) declarePrefixes(k *kb.KB) {
+	var embedded, declared []kb.Prefix // as in TRILL, the first kind takes precedence
+	for i := range p.passages {
+		for _, ontology := range p.passages[i].embedded {
+			embedded = append(embedded, ontology.Document.Prefixes...)
+		}
+		declared = append(declared, p.passages[i].document.Prefixes...)
+	}
+	_, err := k.Load(p.source, &kb.Document{Prefixes: append(embedded, declared...)})
+	p.blame(lang.Place{}, err)
+}
+
 // add gives the axioms of a passage to k, unless the program has an error.
 func (p *program) add(k *kb.KB, passage *passage) {
 	if p.failed {

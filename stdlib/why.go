@@ -119,8 +119,9 @@ func (s *Session) whyNot(ctx context.Context, query lang.Term, q kb.Expr) error 
 		text = s.show(query) + " does not follow from the axioms that could be used in full.\n"
 	}
 	if found && len(model.Nodes) > 0 {
-		text += "\n" + report.Fill("It is false in this situation, which the axioms allow. Nothing is in a named class unless it says so.", "", s.width())
-		text += s.printer().Model(model)
+		p := s.printer()
+		text += "\n" + report.Fill("The axioms allow this situation, in which "+p.Denial(q)+". "+
+			"Each individual is in just the named classes given for it.", "", s.width()) + p.Model(model)
 	}
 	if omitted > 0 {
 		text += fmt.Sprintf("  - and %s\n", report.Count(omitted, "more individual"))

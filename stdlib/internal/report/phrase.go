@@ -66,6 +66,25 @@ func (p Printer) Fact(e kb.Expr) string {
 	return p.Axiom(e, 0)
 }
 
+// Denial words what holds where a query is false. The reasoner calls a witness against an inclusion _:x.
+func (p Printer) Denial(q kb.Expr) string {
+	not := func(class kb.Expr) string {
+		if class.Op == kb.ComplementOf {
+			return p.predicate(class.Args[0])
+		}
+		return p.predicate(kb.Make(kb.ComplementOf, class))
+	}
+	switch args := q.Args; {
+	case q.Op == kb.ClassAssertion:
+		return p.Class(args[1]) + " " + not(args[0])
+	case q.Op == kb.SubClassOf && args[1].IRI() == kb.Nothing:
+		return "_:x " + p.predicate(args[0])
+	case q.Op == kb.SubClassOf:
+		return "_:x " + p.predicate(args[0]) + " but " + not(args[1])
+	}
+	return "it is false"
+}
+
 // predicate words what a sentence says of a member of a class.
 func (p Printer) predicate(class kb.Expr) string {
 	part := func(e kb.Expr) string {
