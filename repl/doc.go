@@ -6,7 +6,7 @@
 //
 //	main.go, flags.go, version.go     the command line
 //	shell.go, entries.go              running entries, and finding where they end
-//	interrupt.go, memory_*.go         stopping them
+//	interrupt.go                      stopping them
 //	console.go                        the two streams and the progress line
 //	report.go, text.go, json.go       answers and messages
 //	bindings.go, palette.go           laying out and colouring terms
@@ -14,4 +14,6 @@
 //	keyboard.go, suspend_*.go         keys
 //	paste.go, complete.go             pasting, and Tab
 //	state.go, history.go, unsaved.go  the state folder
+//
+// Below it, internal/heap tunes memory, and transcripts replays the manual as tests.
 package repl

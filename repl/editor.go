@@ -6,6 +6,7 @@ import (
 	"os"
 	"sync"
 	"syscall"
+	"time"
 
 	"github.com/chzyer/readline"
 )
@@ -114,6 +115,14 @@ func (e *editor) readLine(prompt, before, opener string) (string, error) {
 	e.mu.Unlock()
 	e.readline.SetPrompt(prompt)
 	return e.readline.Readline()
+}
+
+// hesitates waits a while for a key, and reports whether none came.
+func (e *editor) hesitates(ctx context.Context) bool {
+	wait, cancel := context.WithTimeout(ctx, 2*time.Second)
+	defer cancel()
+	_, pressed := e.next(wait, func(key) bool { return false })
+	return !pressed && ctx.Err() == nil
 }
 
 // hint shows text on the line below the cursor until erase is called.

@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"tornado/lang"
+	"tornado/repl/internal/heap"
 )
 
 const command = "tornado-repl"
@@ -65,7 +66,7 @@ func (o *options) flags() *pflag.FlagSet {
 }
 
 func parseFlags(args []string) (options, error) {
-	o := options{maxMemory: defaultMemoryLimit()}
+	o := options{maxMemory: heap.DefaultLimit()}
 	f := o.flags()
 	err := f.Parse(args)
 	if o.files = f.Args(); err == nil {

@@ -3,6 +3,8 @@ package repl
 import (
 	"fmt"
 	"io"
+
+	"tornado/repl/internal/heap"
 )
 
 // A status is an exit code. Of several, the highest is the one that counts.
@@ -16,7 +18,7 @@ const (
 )
 
 // Main runs the command with the arguments that follow its name, and returns its exit code.
-// It shows a prompt if stdin is a terminal, and so is stdout or stderr.
+// It shows a prompt if stdin is a terminal, and so is stdout or stderr. It tunes the garbage collector of the process.
 func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	o, err := parseFlags(args)
 	c := newConsole(stdout, stderr, !o.noColor)
@@ -31,5 +33,6 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		fmt.Fprintln(c, command, version())
 		return int(c.close(succeeded))
 	}
+	heap.Tune(o.maxMemory)
 	return int(c.close(newShell(o, c).run(stdin)))
 }

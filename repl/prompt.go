@@ -22,8 +22,6 @@ type prompt struct {
 	history history
 	unsaved unsaved
 	paste   paste
-
-	knowsKeys bool // the keys that follow an answer have been explained
 }
 
 // converse runs the shell at a prompt. Only halt/1 sets its status: mistakes there have been seen.
@@ -189,8 +187,7 @@ func (p *prompt) enter(e entry) {
 func (p *prompt) wantsMore(ctx context.Context) (more, all bool) {
 	const moreKeys, stopKeys = "; \t*", ".\r\n\x03\x04"
 	p.console.flush()
-	if !p.knowsKeys && !p.options.quiet && !p.options.json && p.console.out.terminal != nil {
-		p.knowsKeys = true
+	if !p.options.quiet && !p.options.json && p.console.out.terminal != nil && p.editor.hesitates(ctx) {
 		defer p.editor.hint("; for the next answer, * for all, Enter to stop")()
 	}
 	pressed, ok := p.editor.next(ctx, func(k key) bool { return !k.pasted && strings.IndexByte(moreKeys+stopKeys, k.byte) >= 0 })

@@ -9,8 +9,5 @@ import (
 )
 
 func main() {
-	if os.Getenv("GOGC") == "" {
-		collectLazily()
-	}
 	os.Exit(repl.Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }

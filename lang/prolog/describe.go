@@ -41,7 +41,7 @@ func describeFormal(formal lang.Term) string {
 	word := func(i int) string { return strings.ReplaceAll(lang.Style{}.Format(args[i]), "_", " ") }
 	switch (Indicator{name, len(args)}) {
 	case Indicator{"instantiation_error", 0}:
-		return "a variable has no value where one is needed"
+		return "not sufficiently instantiated: a variable is still unbound"
 	case Indicator{"uninstantiation_error", 1}:
 		return "expected a variable, found " + brief(args[0])
 	case Indicator{"type_error", 2}, Indicator{"domain_error", 2}:

@@ -62,7 +62,7 @@ func (m *Machine) unary(name lang.Atom, x number) number {
 		return lang.Integer(new(big.Int).Rand(m.randomSource(), positive(x)))
 	case "integer", "round":
 		return rounded(x, math.Round)
-	case "truncate":
+	case "truncate", "trunc":
 		return rounded(x, math.Trunc)
 	case "floor":
 		return rounded(x, math.Floor)

@@ -170,7 +170,7 @@ func TestErrorsInWords(t *testing.T) {
 		"fathr(X,Y)":                  "unknown predicate fathr/2; perhaps father/2",
 		"father(X)":                   "unknown predicate father/1; there is father/2",
 		"X is a+1":                    "is/2: a/0 is not a number or an arithmetic function",
-		"X is Y+1":                    "is/2: a variable has no value where one is needed",
+		"X is Y+1":                    "is/2: not sufficiently instantiated: a variable is still unbound",
 		"arg(a,f(x),X)":               "arg/3: expected an integer, found a",
 		"assertz(nl)":                 "assertz/1: cannot modify the built-in predicate nl/0",
 		"throw(oops(1))":              "uncaught exception oops(1)",
