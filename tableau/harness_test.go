@@ -55,7 +55,8 @@ func attempt(check func()) (err error) {
 		case failure:
 			err = fault.error
 		default:
-			err = fmt.Errorf("panic: %v\n%s", fault, debug.Stack())
+			stack, _, _ := strings.Cut(string(debug.Stack()), "tornado/tableau.try")
+			err = fmt.Errorf("panic: %v\n%s", fault, stack)
 		}
 	}()
 	check()
@@ -113,9 +114,10 @@ func forRandomCases(t *testing.T, seeds int, check func(*trial)) {
 				case errors.Is(err, naive.ErrSteps):
 					undecided++
 				default:
-					failed++
-					small, err := shrink(c, err, check)
-					t.Errorf("seed %d: %v\n%v", seed, err, small)
+					if failed++; failed == 1 || !errors.Is(err, context.DeadlineExceeded) { // hangs are slow to shrink
+						c, err = shrink(c, err, check)
+					}
+					t.Errorf("seed %d: %v\n%v", seed, err, c)
 				}
 			}
 			if t.Logf("%d agree; the naive tableau cannot decide %d", agreed, undecided); agreed+failed == 0 {
@@ -128,7 +130,7 @@ func forRandomCases(t *testing.T, seeds int, check func(*trial)) {
 func shrink(c naive.Case, fault error, check func(*trial)) (naive.Case, error) {
 	hangs := errors.Is(fault, context.DeadlineExceeded)
 	small := c.Shrink(func(c naive.Case) bool {
-		err := try(c, min(*limitFlag, time.Second), check)
+		err := try(c, min(*limitFlag/2, time.Second), check)
 		if err == nil || errors.Is(err, naive.ErrSteps) || errors.Is(err, context.DeadlineExceeded) != hangs {
 			return false
 		}

@@ -86,7 +86,7 @@ func (r *Reasoner) openEntry(ctx context.Context, pattern kb.Expr) (*entry, erro
 		return nil, err
 	}
 	e := &entry{query: pattern, worlds: worlds, values: m.matches}
-	in.cache.keep(e)
+	r.keep(in, e)
 	return e, nil
 }
 

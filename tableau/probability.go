@@ -74,7 +74,7 @@ func (r *Reasoner) Bounds(ctx context.Context, q kb.Expr, within time.Duration) 
 // narrow closes in on the probability of q. The bounds hold even if there is an error.
 func (r *Reasoner) narrow(ctx context.Context, q kb.Expr) (Interval, error) {
 	s, in, bounds := r.follow(), r.weighing(), Interval{0, 1}
-	w, err := in.recall(ctx, q, func() (engine.Worlds, error) {
+	w, err := r.recall(ctx, q, in, func() (engine.Worlds, error) {
 		return r.engine.Bounds(ctx, q, in.view, func(id kb.ID) float64 { return s.p[id] }, func(low, high float64) {
 			if bounds = (Interval{low, high}); r.Progress != nil {
 				r.Progress(bounds)

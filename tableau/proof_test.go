@@ -25,7 +25,7 @@ func TestProofs(t *testing.T) {
 			var used naive.World
 			for _, proof := range must(x.r.Proofs(x.ctx, x.Query, axiomsOf(w))) {
 				eachStep(proof, func(step Step) {
-					if used |= worldOf(step.Axioms); step.Kind != Contradiction && step.Kind != Split && step.Fact.Validate() != nil {
+					if used |= worldOf(step.Axioms); step.Kind != Contradiction && step.Kind != Split && !step.Fact.Op.IsLogical() {
 						failf("a step states %v", step.Fact)
 					}
 				})

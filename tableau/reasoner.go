@@ -47,7 +47,7 @@ func (r *Reasoner) EntailsAll(ctx context.Context, axioms []kb.Expr) (bool, erro
 // is marked Incomplete, probabilities may be too low and a "no" may be wrong.
 type Caveat = engine.Caveat
 
-// Caveats returns what the reasoner could not take as it stands.
+// Caveats returns what the reasoner could not take as it stands, in the knowledge base or in the last query.
 func (r *Reasoner) Caveats() []Caveat { return r.engine.Caveats() }
 
 // A state is what the reasoner has read off one version of the knowledge base. It never changes.

@@ -82,18 +82,18 @@ func (w worlds) include(present func(kb.ID) bool) bool {
 
 // worlds returns those in which q follows.
 func (r *Reasoner) worlds(ctx context.Context, q kb.Expr, in scope) (worlds, error) {
-	return in.recall(ctx, q, func() (engine.Worlds, error) { return r.engine.Worlds(ctx, q, in.view) })
+	return r.recall(ctx, q, in, func() (engine.Worlds, error) { return r.engine.Worlds(ctx, q, in.view) })
 }
 
 // inconsistentWorlds returns those that have no model.
 func (r *Reasoner) inconsistentWorlds(ctx context.Context, in scope) (worlds, error) {
-	return in.recall(ctx, inconsistency(), func() (engine.Worlds, error) { return r.engine.Inconsistent(ctx, in.view) })
+	return r.recall(ctx, inconsistency(), in, func() (engine.Worlds, error) { return r.engine.Inconsistent(ctx, in.view) })
 }
 
 var inconsistency = sync.OnceValue(Inconsistency)
 
 // recall returns the worlds of q, and searches for them only if they are not in the cache.
-func (in scope) recall(ctx context.Context, q kb.Expr, search func() (engine.Worlds, error)) (worlds, error) {
+func (r *Reasoner) recall(ctx context.Context, q kb.Expr, in scope, search func() (engine.Worlds, error)) (worlds, error) {
 	if e := in.cache.find(q); e != nil {
 		return e.worlds[0], nil
 	}
@@ -101,15 +101,22 @@ func (in scope) recall(ctx context.Context, q kb.Expr, search func() (engine.Wor
 	if err != nil {
 		return worlds{}, err
 	}
-	return in.remember(ctx, q, found)
+	return r.remember(ctx, q, in, found)
 }
 
-func (in scope) remember(ctx context.Context, q kb.Expr, found engine.Worlds) (worlds, error) {
+func (r *Reasoner) remember(ctx context.Context, q kb.Expr, in scope, found engine.Worlds) (worlds, error) {
 	w, err := freeze(ctx, found)
 	if err == nil {
-		in.cache.keep(&entry{query: q, worlds: []worlds{w}})
+		r.keep(in, &entry{query: q, worlds: []worlds{w}})
 	}
 	return w, err
+}
+
+// keep caches what the engine has just found, unless the query has a caveat, which only the engine can repeat.
+func (r *Reasoner) keep(in scope, e *entry) {
+	if !slices.ContainsFunc(r.Caveats(), func(c Caveat) bool { return len(c.Axioms) == 0 }) {
+		in.cache.keep(e)
+	}
 }
 
 // worldsOfEach is like worlds for many queries, which may repeat. It uses all cores.
@@ -132,7 +139,7 @@ func (r *Reasoner) worldsOfEach(ctx context.Context, queries []kb.Expr, in scope
 		return result, nil
 	}
 	return result, r.engine.WorldsOfEach(ctx, missing, in.view, func(j int, found engine.Worlds) error {
-		w, err := in.remember(ctx, missing[j], found)
+		w, err := r.remember(ctx, missing[j], in, found)
 		for _, i := range places[j] {
 			result[i] = w
 		}
