@@ -12,7 +12,7 @@
 // The files, from the outside in:
 //
 //	session, query, api                       what callers see
-//	watch, messages                           limits and progress; errors and warnings
+//	watch, messages, caveats                  limits and progress; errors and warnings
 //	complete, shorten                         names on their way in and out
 //	files, consult, program, parse            finding and loading files
 //	questions, forms, explanations, options   TRILL's queries, their options and their state

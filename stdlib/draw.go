@@ -3,6 +3,7 @@ package stdlib
 import (
 	"context"
 	"fmt"
+	"time"
 
 	"tornado/kb"
 	"tornado/lang"
@@ -81,7 +82,19 @@ func (s *Session) drawTableau(ctx context.Context, query string, q kb.Expr) (*pi
 	}
 	var focus []kb.IRI
 	q.Walk(func(e kb.Expr) { focus = append(focus, e.IRI()) })
-	return picture.Tableau(s.kb, title, model, focus), nil
+	// The probabilities are a query each, so those of the nodes drawn last give way to a time limit.
+	const patience = 2 * time.Second
+	brief, cancel := context.WithTimeout(ctx, patience)
+	defer cancel()
+	graph := picture.Tableau(s.kb, title, model, focus, func(assertion kb.Expr) float64 {
+		if brief.Err() == nil {
+			if chance, err := s.reasoner.Probability(brief, assertion); err == nil {
+				return chance.P
+			}
+		}
+		return 0
+	})
+	return graph, context.Cause(ctx)
 }
 
 // drawProofs draws the explanations that why/1 prints, or else a counter-model.

@@ -26,8 +26,8 @@ func TestPictures(t *testing.T) {
 	u := withPets(t)
 	for what, wanted := range map[string][]string{
 		"bdd(instanceOf(natureLover, kevin))":     {`P = 0.348`, "classAssertion(cat,tom)", "yes 0.3", "no 0.7", `"follows"`},
-		"why(instanceOf(natureLover, kevin))":     {"probability 0.348", "tom is a pet", "fluffy is a pet", `subClassOf(cat,pet)\n0.6, pets.pl:`},
-		"tableau(instanceOf(natureLover, kevin))": {"(clash)", "hasAnimal"},
+		"why(instanceOf(natureLover, kevin))":     {"probability 0.348", "tom is a pet", "fluffy is a pet", `subClassOf(cat,pet)\l0.6, pets.pl:`},
+		"tableau(instanceOf(natureLover, kevin))": {"(clash)", "hasAnimal", "pet  [0.18]"},
 		"why(instanceOf(pet, kevin))":             {"counter-model", "natureLover"},
 		"hierarchy":                               {`"cat"`, `" 0.6"`},
 	} {

@@ -81,11 +81,14 @@ func (s *Session) holds(c *prolog.Call, query lang.Term) (prolog.Next, error) {
 	}
 	return single(func() (bool, error) {
 		entailed, err := s.reasoner.Entails(ctx, q)
-		s.warnOfCaveats()
-		if entailed && err == nil && !isInconsistency(q) {
+		if !entailed || err != nil {
+			s.warnOfCaveats()
+			return false, err
+		}
+		if s.warnOfNewCaveats(); !isInconsistency(q) { // a yes cannot be too low
 			s.warnOfConflict(ctx)
 		}
-		return entailed, err
+		return true, nil
 	}), nil
 }
 

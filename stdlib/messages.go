@@ -120,39 +120,6 @@ func isInconsistency(q kb.Expr) bool {
 	return q.Op == kb.SubClassOf && q.Args[0].IRI() == kb.Thing && q.Args[1].IRI() == kb.Nothing
 }
 
-// warnOfCaveats reports what the reasoner could not take as it stands. Each caveat is spelt out once.
-// After that, a goal whose answers it may lower gets one line.
-func (s *Session) warnOfCaveats() {
-	const axiomsShown = 3
-	for _, caveat := range s.reasoner.Caveats() {
-		d := lang.Diagnostic{Severity: lang.Warning, Message: caveat.Message}
-		key := fmt.Sprint(caveat.Message, caveat.Axioms)
-		switch {
-		case !s.caveats[key]:
-			s.caveats[key] = true
-			if caveat.Incomplete {
-				s.firstTime("incomplete")
-				d.Message += "; answers may be too low"
-			}
-			for i, id := range caveat.Axioms {
-				if i == axiomsShown {
-					d.Message += fmt.Sprintf("\n  and %d more", len(caveat.Axioms)-i)
-					break
-				}
-				if a := s.kb.Axiom(id); a != nil {
-					d.Message += "\n  " + s.show(a.Expr.Term())
-					if i == 0 {
-						d.Place = a.Place
-					}
-				}
-			}
-			s.notify(d)
-		case caveat.Incomplete && s.firstTime("incomplete"):
-			s.warn("this answer may be too low: %s", caveat.Message)
-		}
-	}
-}
-
 // show writes a term for a message.
 func (s *Session) show(t lang.Term) string {
 	const longest = 300 // characters

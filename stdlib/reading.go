@@ -17,6 +17,7 @@ import (
 
 func (s *Session) defineReading() {
 	s.command("why", 1, s.why)
+	s.command("caveats", 0, s.listCaveats)
 	s.command("draw", 2, s.draw)
 	s.command("hierarchy", 0, func(c *prolog.Call, _ []lang.Term) error {
 		h, err := s.hierarchy(c.Context())

@@ -55,7 +55,7 @@ type workspace struct {
 	search   *search   // the last query for explanations
 	abox     lang.Term // for final_abox/1
 	conflict conflict
-	caveats  map[string]bool // those already reported
+	caveats  map[caveatKey]bool // those already reported
 }
 
 // New returns a session with an empty knowledge base.
@@ -88,7 +88,7 @@ func (s *Session) newWorkspace() *workspace {
 	// A BDD node with its share of the tables, and room for them to double.
 	const bytesPerNode = 64
 	k := kb.New()
-	w := &workspace{kb: k, reasoner: tableau.New(k), caveats: map[string]bool{}}
+	w := &workspace{kb: k, reasoner: tableau.New(k), caveats: map[caveatKey]bool{}}
 	w.reasoner.MaxNodes = int(s.options.MaxMemory / bytesPerNode)
 	if s.options.Progress != nil {
 		w.reasoner.Progress = func(bounds tableau.Interval) { s.watch.narrow(bounds) }

@@ -33,6 +33,7 @@ const (
 type watch struct {
 	outer     *watch // paused until this one ends
 	cancel    context.CancelCauseFunc
+	stopped   func() error // the Err of the context
 	timeout   time.Duration
 	maxMemory int64
 	report    func(Progress)
@@ -57,6 +58,7 @@ func (s *Session) watchGoal(ctx context.Context) context.Context {
 
 func (s *Session) startWatch(ctx context.Context, w *watch) context.Context {
 	ctx, w.cancel = context.WithCancelCause(ctx)
+	w.stopped = ctx.Err
 	w.outer, w.report, w.reportAt = s.watch, s.options.Progress, quietPeriod
 	if w.outer != nil {
 		w.outer.pause()

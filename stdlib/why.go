@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 	"time"
 
@@ -19,14 +18,15 @@ import (
 type account struct {
 	p            float64
 	explanations []tableau.AxiomSet // none if it does not follow
-	more         bool               // there are others
+	more         bool               // there are others, or may be
+	sure         bool               // there are
 	ranked       bool               // they are the likeliest
 }
 
 // account finds the probability of a query and its first few explanations.
 func (s *Session) account(ctx context.Context, q kb.Expr) (a account, err error) {
 	// Ranking needs the formula over all the axioms, which can be far harder than the probability.
-	const patience = 3 * time.Second
+	const patience = 2 * time.Second
 	if a.p, err = s.probability(ctx, q); err != nil {
 		return a, err
 	}
@@ -47,7 +47,8 @@ func (s *Session) account(ctx context.Context, q kb.Expr) (a account, err error)
 
 func (a *account) gather(ctx context.Context, x *search) error {
 	const most = 3
-	for len(a.explanations) < most {
+	// After one that is certain, others would add nothing.
+	for len(a.explanations) == 0 || len(a.explanations) < most && a.explanations[0].P < 1 {
 		set, found, err := x.next(ctx, nil)
 		if !found {
 			return err
@@ -55,7 +56,7 @@ func (a *account) gather(ctx context.Context, x *search) error {
 		a.explanations = append(a.explanations, set)
 	}
 	x.peek(ctx)
-	a.more = !x.done
+	a.more, a.sure = !x.done, x.ahead != nil
 	return nil
 }
 
@@ -77,7 +78,7 @@ func (s *Session) why(c *prolog.Call, args []lang.Term) error {
 	fmt.Fprintf(&out, "%s has probability %s.\n", s.show(args[0]), report.Number(a.p))
 	for i, set := range a.explanations {
 		if strings.Count(out.String(), "\n") > screens {
-			a.more = true
+			a.more, a.sure = true, true
 			break
 		}
 		if len(set.Axioms) == 0 {
@@ -96,11 +97,13 @@ func (s *Session) why(c *prolog.Call, args []lang.Term) error {
 			out.WriteString(p.Proof(proof))
 		}
 	}
-	switch {
-	case a.more && a.ranked:
+	if a.more && !a.ranked && a.explanations[0].P < 1 {
+		out.WriteString("\nThese are the first explanations found. Ranking them would take longer.")
+	}
+	if a.sure {
 		out.WriteString("\nThere are more, which best_explanation/3 gives in order.\n")
-	case a.more:
-		out.WriteString("\nThere are more, and too many to rank quickly: these are the first found.\n")
+	} else if a.more {
+		out.WriteString("\nThere may be more, which best_explanation/3 gives in order.\n")
 	}
 	return s.print(out.String())
 }
@@ -115,7 +118,7 @@ func (s *Session) whyNot(ctx context.Context, query lang.Term, q kb.Expr) error 
 		return err
 	}
 	text := s.show(query) + " does not follow.\n"
-	if slices.ContainsFunc(s.reasoner.Caveats(), func(c tableau.Caveat) bool { return c.Incomplete }) {
+	if anyIncomplete(s.reasoner.Caveats()) {
 		text = s.show(query) + " does not follow from the axioms that could be used in full.\n"
 	}
 	if found && len(model.Nodes) > 0 {

@@ -19,7 +19,7 @@ const (
 	maxNodes = 200
 	maxEdges = 600
 	maxLines = 16 // of a label
-	maxWidth = 48 // of a line
+	maxWidth = 56 // of a line
 )
 
 // A look is a set of DOT attributes.
@@ -87,32 +87,38 @@ func (g *Graph) Omitted() string {
 func (g *Graph) DOT() string {
 	var out strings.Builder
 	fmt.Fprintf(&out, "digraph {\n  graph [rankdir=%s, labelloc=t, fontname=Helvetica, fontsize=13, bgcolor=white, pad=0.2, ranksep=0.35, label=%s]\n",
-		cmp.Or(g.direction, "TB"), quote(strings.TrimSpace(g.title+"\n"+g.Omitted()), 2*maxWidth))
+		cmp.Or(g.direction, "TB"), quote(strings.TrimSpace(g.title+"\n"+g.Omitted())+"\n ", centred))
 	out.WriteString("  node [shape=box, style=\"rounded,filled\", color=\"#78909c\", fontname=Helvetica, fontsize=11, height=0.3, margin=\"0.14,0.06\"]\n")
 	out.WriteString("  edge [color=\"#546e7a\", fontname=Helvetica, fontsize=10, arrowsize=0.7]\n")
 	for i, label := range g.labels {
-		fmt.Fprintf(&out, "  n%d [label=%s, %s]\n", i, quote(label, maxWidth), g.looks[i])
+		fmt.Fprintf(&out, "  n%d [label=%s, %s]\n", i, quote(label, flushLeft), g.looks[i])
 	}
 	for _, e := range g.edges {
 		if e.label != "" {
 			e.label = " " + e.label
 		}
-		fmt.Fprintf(&out, "  n%d -> n%d [label=%s, %s]\n", e.from, e.to, quote(e.label, maxWidth), e.look)
+		fmt.Fprintf(&out, "  n%d -> n%d [label=%s, %s]\n", e.from, e.to, quote(e.label, centred), e.look)
 	}
 	return out.String() + "}\n"
 }
 
+// The ends of lines in a label.
+const (
+	centred   = `\n`
+	flushLeft = `\l`
+)
+
 // quote makes a label of any text, clipped to size. Graphviz reads backslashes and HTML entities even
 // inside quotes, so both are escaped, and a name can never become syntax.
-func quote(text string, width int) string {
+func quote(text, lineEnd string) string {
 	lines := strings.Split(text, "\n")
 	if extra := len(lines) - maxLines; extra > 1 {
 		lines = append(lines[:maxLines], "and "+report.Count(extra, "more line"))
 	}
 	escape := strings.NewReplacer(`\`, `\\`, `"`, `\"`, `&`, `&amp;`)
 	for i, line := range lines {
-		if runes := []rune(line); len(runes) > 2*width {
-			line = string(runes[:2*width]) + "…"
+		if runes := []rune(line); len(runes) > 2*maxWidth {
+			line = string(runes[:2*maxWidth]) + "…"
 		}
 		lines[i] = escape.Replace(strings.Map(func(r rune) rune {
 			if !unicode.IsGraphic(r) {
@@ -121,5 +127,8 @@ func quote(text string, width int) string {
 			return r
 		}, line))
 	}
-	return `"` + strings.Join(lines, `\n`) + `"`
+	if len(lines) > 1 {
+		lines = append(lines, "") // the last line is aligned by its own end
+	}
+	return `"` + strings.Join(lines, lineEnd) + `"`
 }

@@ -60,8 +60,8 @@ func BDD(k *kb.KB, title string, decisions []tableau.Decision, root int) *Graph 
 }
 
 // Tableau draws the individuals of a completion graph with their classes, outward from those in focus
-// and from any clash.
-func Tableau(k *kb.KB, title string, model tableau.Model, focus []kb.IRI) *Graph {
+// and from any clash. chance gives the probability of an assertion, or 0 to show none.
+func Tableau(k *kb.KB, title string, model tableau.Model, focus []kb.IRI, chance func(assertion kb.Expr) float64) *Graph {
 	g, p := &Graph{title: title}, printer(k)
 	start := len(model.Nodes) // an extra node that leads to those that come first
 	neighbours, byName := make([][]int, start+1), map[kb.IRI]int{}
@@ -88,7 +88,13 @@ func Tableau(k *kb.KB, title string, model tableau.Model, focus []kb.IRI) *Graph
 		nodes[i] = g.node(l, func() string {
 			lines := []string{heading}
 			for _, class := range node.Classes {
-				lines = append(lines, wrap("∈ "+p.Class(class)))
+				line := wrap("∈ " + p.Class(class))
+				if class.Op == kb.Name && !node.Name.IsAnonymous() && len(lines) < maxLines {
+					if value := chance(kb.Make(kb.ClassAssertion, class, kb.Named(node.Name))); value > 0 {
+						line += "  [" + report.Number(value) + "]"
+					}
+				}
+				lines = append(lines, line)
 			}
 			return strings.Join(lines, "\n")
 		})
@@ -97,8 +103,17 @@ func Tableau(k *kb.KB, title string, model tableau.Model, focus []kb.IRI) *Graph
 	for i := range model.Nodes {
 		add(i)
 	}
+	var pairs [][2]int
+	properties := map[[2]int][]string{} // one arrow serves all the properties of a pair
 	for _, e := range model.Edges {
-		g.edge(nodes[e.From], nodes[e.To], solid, p.Class(e.Property))
+		pair := [2]int{e.From, e.To}
+		if properties[pair] == nil {
+			pairs = append(pairs, pair)
+		}
+		properties[pair] = append(properties[pair], p.Class(e.Property))
+	}
+	for _, pair := range pairs {
+		g.edge(nodes[pair[0]], nodes[pair[1]], solid, strings.Join(properties[pair], "\n"))
 	}
 	for i, node := range model.Nodes {
 		if blocker, ok := byName[node.BlockedBy]; ok {

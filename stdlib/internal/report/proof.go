@@ -87,10 +87,15 @@ func (p Printer) Cite(id kb.ID, margin int) string {
 
 // Model describes each individual of a model with its classes and links.
 func (p Printer) Model(model tableau.Model) string {
-	const mostLinks = 8
-	links := make([][]string, len(model.Nodes))
+	const mostLinks = 6
+	links := make([][]string, len(model.Nodes)) // one for each property, with all its values
 	for _, edge := range model.Edges {
-		links[edge.From] = append(links[edge.From], p.Class(edge.Property)+" "+p.Name(model.Nodes[edge.To].Name))
+		own, property, value := links[edge.From], p.Class(edge.Property)+" ", p.Name(model.Nodes[edge.To].Name)
+		if i := slices.IndexFunc(own, func(link string) bool { return strings.HasPrefix(link, property) }); i >= 0 {
+			own[i] += ", " + value
+		} else {
+			links[edge.From] = append(own, property+value)
+		}
 	}
 	var out strings.Builder
 	for i, node := range model.Nodes {
@@ -107,7 +112,7 @@ func (p Printer) Model(model tableau.Model) string {
 		}
 		facts = append([]string{"is " + Join(nouns)}, facts...)
 		if extra := len(links[i]) - mostLinks; extra > 1 {
-			links[i] = append(links[i][:mostLinks], Count(extra, "more link"))
+			links[i] = append(links[i][:mostLinks], Count(extra, "more property"))
 		}
 		facts = append(facts, links[i]...)
 		if node.BlockedBy != "" {
