@@ -5,7 +5,7 @@ import (
 	"errors"
 )
 
-// ErrBudget reports that a manager needed more nodes than its limit allows.
+// ErrBudget reports that a manager needed more nodes, or work, than its limit allows.
 var ErrBudget = errors.New("the decision diagram outgrew its node budget")
 
 const (
@@ -22,8 +22,13 @@ func (m *Manager) Limit(ctx context.Context, maxNodes int) {
 	if maxNodes <= 0 || maxNodes > mostNodes {
 		maxNodes = mostNodes
 	}
-	m.ctx, m.maxNodes = ctx, maxNodes
+	m.ctx, m.maxNodes, m.lastStep = ctx, maxNodes, 0
 }
+
+// LimitWork makes the connectives give up with [ErrBudget] after about so many more
+// steps, until the next [Manager.Limit]. An operation can visit every pair of nodes
+// of its operands and still make few, so a node budget alone does not bound time.
+func (m *Manager) LimitWork(steps int) { m.lastStep = m.steps + uint64(steps) }
 
 // Recover, when deferred, stores in *err why an operation gave up: the cause of
 // its context, or [ErrBudget]. Other panics pass through.
@@ -66,5 +71,8 @@ func (m *Manager) step() {
 
 func (m *Manager) pause() {
 	m.poll()
+	if m.lastStep > 0 && m.steps > m.lastStep {
+		panic(abort{ErrBudget})
+	}
 	m.adaptCache()
 }

@@ -58,6 +58,7 @@ type Manager struct {
 
 	ctx      context.Context // nil if there is no limit
 	maxNodes int
+	lastStep uint64 // 0 if work is not limited
 
 	walker walker
 }

@@ -249,3 +249,18 @@ func TestRecoverPassesOtherPanics(t *testing.T) {
 	}()
 	_ = attempt(func() { New(1).Var(1) })
 }
+
+func TestWorkLimitLastsUntilTheNextLimit(t *testing.T) {
+	m := New(28)
+	build := func() (err error) {
+		defer Recover(&err)
+		pairs(m, 14)
+		return nil
+	}
+	if m.LimitWork(1000); build() != ErrBudget {
+		t.Error("the limit was not enforced")
+	}
+	if m.Limit(t.Context(), 0); build() != nil {
+		t.Error("the limit was not lifted")
+	}
+}
