@@ -21,7 +21,7 @@ const page = "../../../../docs/performance.md"
 // The shell and the generators reach their answers by unrelated means.
 func TestSmallRows(t *testing.T) {
 	var out, log strings.Builder
-	err := run([]string{"--runs=1", "--seed=7", "--only", `(families|test[235])/.*-[34]$|hard/.*-6$`}, &out, &log)
+	err := run([]string{"--runs=1", "--seed=7", "--only", `(families|test[235])/.*-[34]$|hard/.*-8$`}, &out, &log)
 	if err != nil {
 		t.Fatalf("%v\n%s", err, &log)
 	}

@@ -44,7 +44,7 @@ func (b *bench) scaleTables() []*table {
 	}
 	long := &table{name: "long-run", generated: true, rows: []*row{b.longRun(10_000), b.longRun(100_000)}}
 	hard := &table{name: "hard", generated: true}
-	for _, n := range []int{6, 8, 10, 12} {
+	for _, n := range []int{8, 9, 10, 11} {
 		hard.rows = append(hard.rows, b.generated("contacts", contacts, n))
 	}
 	return []*table{scale, long, hard}
@@ -55,13 +55,13 @@ func (b *bench) scaleTables() []*table {
 func (b *bench) longRun(n int) *row {
 	return &row{name: "queries", size: n, trials: func() (ours, peer *trial, err error) {
 		d := b.draft()
-		_, p := pets(d, 20)
+		_, p := pets(d, 5)
 		for i := range 100 {
 			d.add(1, "subClassOf(breed%d,cat)", i)
 		}
 		goal := fmt.Sprintf("findall(C,(between(0,99,I),atom_concat(breed,I,C)),Cs),"+
 			"aggregate_all(count,(limit(%d,(member(X,Cs),member(Y,Cs),member(Z,Cs))),"+
-			"prob_instanceOf(unionOf([natureLover,intersectionOf([X,complementOf(Y),someValuesFrom(hasAnimal,Z)])]),kevin,P),"+
+			"prob_instanceOf(someValuesFrom(hasAnimal,unionOf([pet,intersectionOf([X,Y,Z])])),kevin,P),"+
 			"abs(P-%v)<1.0e-9),A)", n, p)
 		ours, _, err = b.both("long-run", tornado, d.source(), question{goal, float64(n)})
 		return ours, nil, err
