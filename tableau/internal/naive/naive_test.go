@@ -42,6 +42,7 @@ func TestEveryAxiomIsNeeded(t *testing.T) {
 		{"subClassOf(a,unionOf([b,c]))", "subClassOf(b,d)", "subClassOf(c,d)", "subClassOf(a,d)"},
 		{"transitiveProperty(r)", "subClassOf(a,someValuesFrom(r,b))", "subClassOf(b,someValuesFrom(r,c))", "subClassOf(a,someValuesFrom(r,c))"},
 		{"functionalProperty(r)", "propertyAssertion(r,i,j)", "propertyAssertion(r,i,k)", "sameIndividual([j,k])"},
+		{"subClassOf(a,minCardinality(3,r,b))", "subClassOf(a,maxCardinality(2,r,unionOf([b,c])))", "subClassOf(a,d)"},
 		{"subClassOf(a,oneOf([i]))", "subClassOf(b,minCardinality(2,r,a))", "subClassOf(b,'owl:Nothing')"},
 		{"subClassOf(a,hasValue(r,i))", "inverseFunctionalProperty(r)", "subClassOf(b,minCardinality(2,s,a))", "subClassOf(b,c)"},
 		{"subPropertyOf(propertyChain([r,s]),t)", "reflexiveProperty(s)", "subPropertyOf(r,t)"},

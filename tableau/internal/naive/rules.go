@@ -44,9 +44,9 @@ func (g *graph) expand(x int, f fact) {
 		g.add(x, g.along(g.automata[c.role], c.parts[0]), f.cause)
 	case along:
 		g.alongRule(x, f)
-	case atMost: // the choose rule
+	case atMost: // the choose rule; a filler that is a disjunction must stay whole, to be counted
 		if d := c.parts[0]; d != g.and() {
-			g.spread(x, c.role, g.or(g.not(d), d), f.cause)
+			g.spread(x, c.role, g.intern(concept{kind: or, parts: []*concept{g.not(d), d}}), f.cause)
 		}
 	}
 }
@@ -137,7 +137,10 @@ func orRule(g *graph, x int, f fact, _ []bool) ([]option, cause) {
 	}
 	return []option{
 		func(g *graph, why cause) { g.add(x, open[0], why) },
-		func(g *graph, why cause) { g.add(x, g.not(open[0]), why); g.add(x, g.or(open[1:]...), why) },
+		func(g *graph, why cause) {
+			g.add(x, g.not(open[0]), why)
+			g.add(x, g.intern(concept{kind: or, parts: open[1:]}), why)
+		},
 	}, why
 }
 
