@@ -252,11 +252,7 @@ func TestRecoverPassesOtherPanics(t *testing.T) {
 
 func TestWorkLimitLastsUntilTheNextLimit(t *testing.T) {
 	m := New(28)
-	build := func() (err error) {
-		defer Recover(&err)
-		pairs(m, 14)
-		return nil
-	}
+	build := func() error { return attempt(func() { pairs(m, 14) }) }
 	if m.LimitWork(1000); build() != ErrBudget {
 		t.Error("the limit was not enforced")
 	}
