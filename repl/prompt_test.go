@@ -37,7 +37,7 @@ func TestEditing(t *testing.T) {
 func TestFurtherAnswers(t *testing.T) {
 	t.Parallel()
 	term := openPrompt(t, t.TempDir())
-	term.press("member(X,[a,b,c]).\r", "X = a", "; for the next answer")
+	term.press("member(X,[a,b,c]).\r", "X = a", "; for the next answer") // after a while
 	term.press(";", " ;\nX = b")
 	term.press("\r", ".\n\n?- ")
 	term.press("between(1,3,X).\r", "X = 1")
