@@ -3,10 +3,10 @@ package tableau
 import (
 	"context"
 	"slices"
-	"strings"
 
 	"tornado/kb"
 	"tornado/tableau/internal/engine"
+	"tornado/tableau/internal/why"
 )
 
 // A Model is a completion graph, of Nodes and Edges.
@@ -30,14 +30,24 @@ func (r *Reasoner) Model(ctx context.Context, q kb.Expr) (m Model, entailed bool
 // individuals that q is about and the few nearest to them, each with its named classes, and counts the rest.
 func (r *Reasoner) CounterModel(ctx context.Context, q kb.Expr) (sketch Model, omitted int, found bool, err error) {
 	const most = 12
-	m, entailed, err := r.Model(ctx, q)
-	if entailed || err != nil {
-		return Model{}, 0, false, err
+	for _, part := range why.Restate(q, r.kb.IsDataProperty) {
+		m, entailed, err := r.Model(ctx, part)
+		if err != nil {
+			return Model{}, 0, false, err
+		}
+		if !entailed {
+			near := nearest(m, part, most)
+			return r.excerpt(m, near), len(m.Nodes) - len(near), true, nil
+		}
 	}
-	near := nearest(m, q, most)
+	return Model{}, 0, false, nil
+}
+
+// excerpt returns some nodes of m, with only the classes of the knowledge base, and the edges among them.
+func (r *Reasoner) excerpt(m Model, near []int) (sketch Model) {
 	for _, x := range near {
 		n := m.Nodes[x]
-		n.Classes = slices.DeleteFunc(slices.Clone(n.Classes), func(c kb.Expr) bool { return c.Op != kb.Name || c.IRI() == kb.Thing })
+		n.Classes = slices.DeleteFunc(slices.Clone(n.Classes), func(c kb.Expr) bool { return c.IRI() == kb.Thing || r.kb.Kind(c.IRI())&kb.Class == 0 })
 		slices.SortFunc(n.Classes, compareValues)
 		sketch.Nodes = append(sketch.Nodes, n)
 	}
@@ -47,7 +57,7 @@ func (r *Reasoner) CounterModel(ctx context.Context, q kb.Expr) (sketch Model, o
 		}
 	}
 	slices.SortStableFunc(sketch.Edges, func(a, b Edge) int { return a.From - b.From })
-	return sketch, len(m.Nodes) - len(near), true, nil
+	return sketch
 }
 
 // nearest returns up to n nodes, breadth first from those that q is about, or else from the first.
@@ -60,7 +70,7 @@ func nearest(m Model, q kb.Expr, n int) (near []int) {
 	asked := map[kb.IRI]bool{}
 	q.Walk(func(e kb.Expr) { asked[e.IRI()] = true })
 	for x, node := range m.Nodes {
-		if asked[node.Name] || strings.HasPrefix(string(node.Name), "_:x") {
+		if asked[node.Name] || node.Name == "_:x" {
 			add(x)
 		}
 	}

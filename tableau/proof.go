@@ -13,7 +13,7 @@ type Proof = why.Proof
 
 // A Step of a proof has a Number, counted from 1 in reading order, and a Kind. It states a Fact, which is an
 // assertion, on the strength of some Axioms and of the earlier steps whose numbers are in From. Unnamed
-// individuals are called "_:x", "_:1" and so on.
+// individuals are called "_:x", "_:y", "_:1" and so on.
 type Step = why.Step
 
 // A StepKind says how a [Step] is justified.
@@ -32,14 +32,18 @@ const (
 // of two classes has two.
 func (r *Reasoner) Proofs(ctx context.Context, q kb.Expr, explanation []kb.ID) ([]Proof, error) {
 	r.follow()
-	refutations, err := r.engine.Ground(ctx, q, explanation)
-	if err != nil {
-		return nil, err
-	}
-	proofs := make([]Proof, len(refutations))
-	for i, refutation := range refutations {
-		if proofs[i], err = why.Prove(ctx, refutation); err != nil {
+	var proofs []Proof
+	for _, part := range why.Restate(q, r.kb.IsDataProperty) {
+		refutations, err := r.engine.Ground(ctx, part, explanation)
+		if err != nil {
 			return nil, err
+		}
+		for _, refutation := range refutations {
+			proof, err := why.Prove(ctx, refutation)
+			if err != nil {
+				return nil, err
+			}
+			proofs = append(proofs, proof)
 		}
 	}
 	return proofs, nil

@@ -44,6 +44,7 @@ func TestDirectProofs(t *testing.T) {
 	}{
 		{pets, "classAssertion(natureLover, kevin)", "classAssertion(natureLover,kevin)", 0},
 		{pets, "subClassOf(cat, pet)", "classAssertion(pet,'_:x')", 0},
+		{"subPropertyOf(r, s).\ntransitiveProperty(s).", "subPropertyOf(propertyChain([r, r]), s)", "propertyAssertion(s,'_:x','_:y')", 0},
 		{repeat(30, "subClassOf(b#, unionOf([p#, q#])).\nsubClassOf(p#, b@).\nsubClassOf(q#, b@).\n"), "subClassOf(b0, b30)", "classAssertion(b30,'_:x')", 30},
 	} {
 		run(t, func() {
@@ -57,6 +58,19 @@ func TestDirectProofs(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestCounterModelsExistWhenTheyShould(t *testing.T) {
+	forRandomCases(t, 10, func(x *trial) {
+		for i := range x.Axioms {
+			w, k := x.Whole().Without(i), must(x.KB())
+			k.Remove(kb.ID(i))
+			m, _, found, err := New(k).CounterModel(x.ctx, x.Query)
+			if must(found, err) == must(x.Entails(w, x.Query)) || found && len(m.Nodes) == 0 {
+				failf("without axiom %d: found is %v, and the model %v", i, found, m)
+			}
+		}
+	})
 }
 
 func TestCounterModel(t *testing.T) {

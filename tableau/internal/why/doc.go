@@ -4,6 +4,7 @@
 // found afresh from the clauses, forwards from the facts. Where a disjunction is needed, a fact that follows
 // in every case is drawn out at once and the cases end there, which keeps them short and seldom nested.
 //
+//	wording.go queries and facts in the terms that a reader would use
 //	prove.go   the search, which gives a graph of inferences
 //	write.go   the inferences that were needed, as numbered steps without the bookkeeping
 package why

@@ -55,7 +55,10 @@ type prover struct {
 }
 
 func newProver(ctx context.Context, r engine.Refutation) *prover {
-	p := &prover{ctx: ctx, facts: slices.Clone(r.Facts)}
+	p := &prover{ctx: ctx, facts: make([]engine.Fact, len(r.Facts))}
+	for i, f := range r.Facts {
+		p.facts[i] = reword(f)
+	}
 	for _, c := range r.Steps {
 		if c.Assumed && len(c.If) == 1 && len(c.Then) == 0 { // give the denial a fact of its own, to refer to
 			if denial, ok := negate(p.facts[c.If[0]].Expr); ok {
@@ -74,28 +77,6 @@ func newProver(ctx context.Context, r engine.Refutation) *prover {
 		}
 	}
 	return p
-}
-
-// negate returns the assertion that says the opposite.
-func negate(a kb.Expr) (kb.Expr, bool) {
-	switch a.Op {
-	case kb.ClassAssertion:
-		if a.Args[0].Op == kb.ComplementOf {
-			return kb.Make(a.Op, a.Args[0].Args[0], a.Args[1]), true
-		}
-		return kb.Make(a.Op, kb.Make(kb.ComplementOf, a.Args[0]), a.Args[1]), true
-	case kb.PropertyAssertion:
-		return kb.Make(kb.NegativePropertyAssertion, a.Args...), true
-	case kb.SameIndividual:
-		return kb.Make(kb.DifferentIndividuals, a.Args...), true
-	case kb.DifferentIndividuals:
-		return kb.Make(kb.SameIndividual, a.Args...), true
-	}
-	return kb.Expr{}, false
-}
-
-func isNegative(a kb.Expr) bool {
-	return a.Op == kb.NegativePropertyAssertion || a.Op == kb.DifferentIndividuals || a.Op == kb.ClassAssertion && a.Args[0].Op == kb.ComplementOf
 }
 
 // start applies the clauses without premises. Denials wait until all else is drawn, so that a direct proof

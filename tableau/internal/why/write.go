@@ -44,8 +44,8 @@ type writer struct {
 	facts  []engine.Fact
 	top    *block
 	blocks map[*inference]*block // of the open cases, by their assumptions
-	count  int
-	denial *inference // that is left unsaid, since the proof reaches its opposite directly
+	said   []kb.Expr             // by provisional number
+	denial *inference            // that is left unsaid, since the proof reaches its opposite directly
 }
 
 func write(ctx context.Context, facts []engine.Fact, end *inference) (Proof, error) {
@@ -166,6 +166,10 @@ func (w *writer) step(n *inference) int {
 	}
 	w.justify(&s, n, map[*inference]bool{})
 	s.From, s.Axioms = slices.Compact(slices.Sorted(slices.Values(s.From))), slices.Compact(slices.Sorted(slices.Values(s.Axioms)))
+	if id, ok := w.repeats(s); ok {
+		home.ids[n] = id
+		return id
+	}
 	for _, b := range n.cases {
 		inner := &block{ids: map[*inference]int{}}
 		w.blocks[b.assumed] = inner
@@ -173,10 +177,18 @@ func (w *writer) step(n *inference) int {
 		w.step(b.end)
 		s.Cases = append(s.Cases, Proof{inner.steps})
 	}
-	w.count++
-	s.Number, home.ids[n] = w.count, w.count
+	s.Number, home.ids[n] = len(w.said), len(w.said)
+	w.said = append(w.said, s.Fact)
 	home.steps = append(home.steps, s)
 	return s.Number
+}
+
+// repeats returns the only premise of s, if s says the same again.
+func (w *writer) repeats(s Step) (int, bool) {
+	if s.Kind == Derived && len(s.Axioms) == 0 && len(s.From) == 1 && w.ctx.Err() == nil && w.said[s.From[0]].Equal(s.Fact) {
+		return s.From[0], true
+	}
+	return 0, false
 }
 
 // justify adds to s the premises and axioms of n, looking through the hidden facts.
@@ -184,11 +196,22 @@ func (w *writer) justify(s *Step, n *inference, folded map[*inference]bool) {
 	s.Axioms = append(s.Axioms, n.axioms...)
 	for _, p := range n.premises {
 		switch {
-		case !w.facts[p.fact].Hidden || p.kind == Case || p.kind == Split:
+		case w.isWorthAStep(p):
 			s.From = append(s.From, w.step(p))
 		case !folded[p]:
 			folded[p] = true
 			w.justify(s, p, folded)
 		}
 	}
+}
+
+func (w *writer) isWorthAStep(n *inference) bool {
+	fact := w.facts[n.fact]
+	switch n.kind {
+	case Supposed:
+		return !fact.Hidden
+	case Derived:
+		return !fact.Hidden && (len(n.axioms) > 0 || !isIdle(fact.Expr))
+	}
+	return true
 }
