@@ -69,6 +69,9 @@ func (s *Session) addAxioms(axioms ...lang.Term) error {
 func (s *Session) readTerms(axioms []lang.Term) (*kb.Document, error) {
 	scope, document := s.kb.NewScope(), &kb.Document{}
 	for _, t := range axioms {
+		if err := queryForAxiom(t); err != nil {
+			return nil, isoError(err, "domain_error", lang.Atom("axiom"), t)
+		}
 		if !kb.IsAxiomTerm(t) {
 			return nil, s.notAnAxiom(t)
 		}
@@ -83,6 +86,18 @@ func (s *Session) readTerms(axioms []lang.Term) (*kb.Document, error) {
 		}
 	}
 	return document, nil
+}
+
+// queryForAxiom is the error for a query that stands where the like axiom should, or nil.
+func queryForAxiom(t lang.Term) error {
+	if args, ok := lang.Match(t, "::", 2); ok {
+		t = args[1]
+	}
+	name, args, _ := lang.Callable(t)
+	if f, ok := formNamed(name); ok && len(args) == f.arity && f.rest == nil {
+		return fmt.Errorf("%s asks a question; to state this, write %s", name, f.axiom)
+	}
+	return nil
 }
 
 // notAnAxiom is the error for a term that should be an axiom without variables.

@@ -48,6 +48,8 @@ func (s *Session) readProgram(ctx context.Context, o origin, text owlfile.Text) 
 	for i, clause := range p.clauses {
 		switch name, args, _ := lang.Callable(clause.Term); {
 		case isStatement(clause.Term):
+		case queryForAxiom(clause.Term) != nil:
+			p.blame(clause.Place, queryForAxiom(clause.Term))
 		case (name == ":-" || name == "?-") && len(args) == 1:
 			current.clauses, current.goal = p.clauses[start:i], clause
 			p.passages, current, start = append(p.passages, current), passage{}, i+1

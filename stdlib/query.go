@@ -136,7 +136,7 @@ func (s *Session) solve(ctx context.Context, clause lang.Clause, yield func(Answ
 	s.warnOfCapitals(clause)
 	q := s.machine.Solve(ctx, clause.Term)
 	defer q.Close()
-	for {
+	for first := true; ; first = false {
 		var answer Answer
 		var found bool
 		err := guarded(func() (err error) {
@@ -151,6 +151,9 @@ func (s *Session) solve(ctx context.Context, clause lang.Clause, yield func(Answ
 			return
 		}
 		if !found {
+			if first {
+				s.explainLookUp(clause)
+			}
 			return
 		}
 		answer.More = q.More()
@@ -202,11 +205,9 @@ func bindings(variables []*lang.Var) ([]Binding, error) {
 }
 
 // warnOfCapitals points out a variable that is spelt exactly like an entity, as in instanceOf(Pizza, X).
-// Short names such as P or C1 are left alone: ontologies have them too, but people mean variables.
 func (s *Session) warnOfCapitals(clause lang.Clause) {
-	const shortest = 3
 	for _, v := range clause.Variables {
-		if len(v.Name) < shortest || !standsForName(v, clause.Term) {
+		if !looksLikeName(v) || !standsForName(v, clause.Term) {
 			continue
 		}
 		if _, err := s.kb.Resolve(v.Name, kb.AnyKind); err == nil {
@@ -219,13 +220,24 @@ func (s *Session) warnOfCapitals(clause lang.Clause) {
 	}
 }
 
-// standsForName reports whether v is in the place of a name in a goal that is a query or an axiom.
+// looksLikeName is false of short names such as P or C1: ontologies have them too, but people mean variables.
+func looksLikeName(v *lang.Var) bool { return len(v.Name) >= 3 && v.Name[0] != '_' }
+
+// explainLookUp says why nothing was added, after an axiom that seems to hold capitalised names has failed.
+func (s *Session) explainLookUp(clause lang.Clause) {
+	if i := slices.IndexFunc(clause.Variables, looksLikeName); i >= 0 && kb.IsAxiomTerm(clause.Term) {
+		name := clause.Variables[i].Name
+		s.note("%s is a variable, so this was looked up and not added; as a name it needs quotes: %s", name, lang.Quote(name))
+	}
+}
+
+// standsForName reports whether v is in the place of a name in a query or an axiom, anywhere in a goal.
 func standsForName(v *lang.Var, goal lang.Term) bool {
 	name, args, _ := lang.Callable(goal)
 	if f, ok := formOfPredicate(string(name)); ok && len(args) >= f.arity {
 		args = args[:f.arity]
 	} else if !kb.IsAxiomTerm(goal) {
-		return false
+		return slices.ContainsFunc(args, func(arg lang.Term) bool { return standsForName(v, arg) })
 	}
 	return slices.Contains(lang.Variables(lang.List(args...)), v)
 }

@@ -94,6 +94,9 @@ func (s *Session) groundQuery(query lang.Term) (kb.Expr, error) {
 		return kb.Expr{}, s.unbound(query)
 	}
 	q, err := s.kb.Query(axiom)
+	if _, unknown := errors.AsType[*kb.NameError](err); unknown && s.kb.Len() == 0 {
+		err = fmt.Errorf("%w; no axioms are loaded yet (see help(consult))", err)
+	}
 	if err == nil && !q.Op.IsLogical() {
 		err = s.badArgument("query", query, "a logical axiom (axiom/1 looks up the others)")
 	}
