@@ -41,7 +41,7 @@ func (e *editor) OnChange(line []rune, cursor int, r rune) (newLine []rune, newC
 	case typed != "" && (len(words) == 1 || len(strings.TrimPrefix(common, "'")) > len(strings.TrimPrefix(typed, "'"))):
 		return replaceLeft(left[:start] + common)
 	default:
-		io.WriteString(e.readline.Stdout(), prompt+string(e.Paint(line, cursor))+"\n"+columns(words, e.screen.width()))
+		io.WriteString(e.readline.Stdout(), prompt+string(e.Paint(line, len(line)))+"\n"+columns(words, e.screen.width()))
 	}
 	return nil, 0, false
 }

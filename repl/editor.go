@@ -4,11 +4,14 @@ import (
 	"context"
 	"io"
 	"os"
+	"strings"
 	"sync"
 	"syscall"
 	"time"
 
 	"github.com/chzyer/readline"
+
+	"tornado/lang"
 )
 
 // An editor reads lines from the terminal with readline.
@@ -77,12 +80,6 @@ func (e *editor) send(control string) {
 	}
 }
 
-func (e *editor) close() {
-	e.keyboard.Close()
-	e.readline.Close()
-	e.releaseTerminal()
-}
-
 // abort ends the process at once, with the status that a signal would give. Unsaved axioms are on disk already.
 func (e *editor) abort(reason syscall.Signal) {
 	e.releaseTerminal()
@@ -141,11 +138,13 @@ func (e *editor) remember(line string) {
 }
 
 // Paint colours the line as it is typed.
-func (e *editor) Paint(line []rune, _ int) []rune {
+func (e *editor) Paint(line []rune, cursor int) []rune {
 	e.mu.Lock()
 	defer e.mu.Unlock()
 	e.empty = len(line) == 0
-	return []rune(e.screen.palette.code(e.opener, string(line)))
+	// Readline goes back to the cursor by one column a character, which is too few for wide ones.
+	missing := max(lang.Width(string(line[cursor:]))-len(line[cursor:]), 0)
+	return []rune(e.screen.palette.code(e.opener, string(line)) + strings.Repeat("\b", missing))
 }
 
 // filter keeps the Delete key, which readline takes for Ctrl-D, from ending the input.

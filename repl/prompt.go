@@ -35,7 +35,7 @@ func (s *shell) converse(terminal *os.File) status {
 		s.fault(fmt.Errorf("cannot use the terminal: %w", err))
 		return s.status
 	}
-	defer e.close()
+	defer e.releaseTerminal() // readline holds nothing else, and its Close races with its own start
 	e.complete = func(before string) (start int, words []string) {
 		guarded(func() error { // a fault here is not worth the knowledge base
 			start, words = s.session.Complete(before)

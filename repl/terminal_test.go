@@ -28,7 +28,7 @@ type terminal struct {
 func shellCommand(state string, args ...string) *exec.Cmd {
 	self, _ := os.Executable()
 	c := exec.Command(self, args...)
-	c.Env = append(os.Environ(), asShell+"=1", "XDG_STATE_HOME="+state, "TERM=xterm", "NO_COLOR=")
+	c.Env = append(os.Environ(), asShell+"=1", "XDG_STATE_HOME="+state, "TERM=xterm", "NO_COLOR=", "GORACE=halt_on_error=1")
 	return c
 }
 
