@@ -4,6 +4,7 @@ import (
 	"encoding/xml"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -58,11 +59,32 @@ func TestNamesStayText(t *testing.T) {
 	const name = `a"];x->y[\N&lt;<b>{|}\`
 	u := newUser(t, Options{})
 	u.enter("subClassOf(" + lang.Quote(name) + ", b)")
-	var svg struct {
+	if texts := textsOf(t, u.drawing("hierarchy", "tree.svg")); !slices.Contains(texts, name) {
+		t.Errorf("the picture reads %q", texts)
+	}
+}
+
+func textsOf(t *testing.T, svg string) []string {
+	var picture struct {
 		Texts []string `xml:"g>g>text"`
 	}
-	if err := xml.Unmarshal([]byte(u.drawing("hierarchy", "tree.svg")), &svg); err != nil || !slices.Contains(svg.Texts, name) {
-		t.Errorf("the picture reads %q, %v", svg.Texts, err)
+	if err := xml.Unmarshal([]byte(svg), &picture); err != nil || len(picture.Texts) == 0 {
+		t.Fatalf("found no text in the picture: %v", err)
+	}
+	return picture.Texts
+}
+
+func TestPictureInTheManualIsCurrent(t *testing.T) {
+	const what = "why(instanceOf(natureLover, kevin))"
+	svg, err := os.ReadFile("../docs/proof.svg")
+	if err != nil {
+		t.Fatal(err)
+	}
+	dot := withPets(t).drawing(what, filepath.Join(t.TempDir(), "proof.dot"))
+	for _, text := range textsOf(t, string(svg)) {
+		if !strings.Contains(dot, text) {
+			t.Errorf("%q is no longer drawn; run draw(%s, 'docs/proof.svg') on examples/pets.pl", text, what)
+		}
 	}
 }
 

@@ -232,13 +232,14 @@ func (s *Session) keepABox(ctx context.Context, q kb.Expr) error {
 		return err
 	}
 	var assertions []lang.Term
+	element := s.printer().Element
 	for _, node := range model.Nodes {
 		for _, class := range node.Classes {
-			assertions = append(assertions, kb.Make(kb.ClassAssertion, class, kb.Named(node.Name)).Term())
+			assertions = append(assertions, kb.Make(kb.ClassAssertion, class, element(node.Name)).Term())
 		}
 	}
 	for _, edge := range model.Edges {
-		assertions = append(assertions, kb.Make(kb.PropertyAssertion, edge.Property, kb.Named(model.Nodes[edge.From].Name), kb.Named(model.Nodes[edge.To].Name)).Term())
+		assertions = append(assertions, kb.Make(kb.PropertyAssertion, edge.Property, element(model.Nodes[edge.From].Name), element(model.Nodes[edge.To].Name)).Term())
 	}
 	s.abox = lang.List(assertions...)
 	return nil

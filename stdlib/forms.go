@@ -142,7 +142,7 @@ func (s *Session) formula(ctx context.Context, q kb.Expr) (t lang.Term, entailed
 
 func (s *Session) formulaTerm(f tableau.Formula) lang.Term {
 	if f.Op == tableau.Leaf {
-		return s.kb.Axiom(f.Axiom).Expr.Term()
+		return s.termOf(s.kb.Axiom(f.Axiom))
 	}
 	parts := make([]lang.Term, len(f.Parts))
 	for i, part := range f.Parts {

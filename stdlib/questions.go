@@ -208,9 +208,21 @@ func (s *Session) axiomTerms(ids []kb.ID) ([]lang.Term, error) {
 		if a == nil {
 			return nil, errors.New("this answer holds an axiom that was removed while the query ran; collect the answers with findall/3 before editing")
 		}
-		terms[i] = a.Expr.Term()
+		terms[i] = s.termOf(a)
 	}
 	return terms, nil
+}
+
+// termOf returns the term of an axiom. Thousands of explanations may hold it, so they share one.
+func (s *Session) termOf(a *kb.Axiom) lang.Term {
+	w := s.watch
+	if w.terms[a] == nil {
+		if w.terms == nil {
+			w.terms = map[*kb.Axiom]lang.Term{}
+		}
+		w.terms[a] = a.Expr.Term()
+	}
+	return w.terms[a]
 }
 
 func (s *Session) axiomList(ids []kb.ID) (lang.Term, error) {

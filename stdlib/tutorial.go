@@ -96,9 +96,9 @@ func (s *Session) beginLesson(ctx context.Context, n int) error {
 
 func (s *Session) showStep() error {
 	step := s.tutor.current()
-	text := "\n" + step.Text.Format(s.width()) + "\n"
+	text := "\n" + step.Text.Format(s.width())
 	if !step.Exercise {
-		text += "    " + step.Goal + "\n\n"
+		text += "\n    " + step.Goal + "\n"
 	}
 	return s.print(text)
 }
@@ -154,9 +154,9 @@ func (s *Session) Teach(ctx context.Context) {
 			return s.nextStep(ctx)
 		case kb.IsAxiomTerm(typed) && s.kb.Version() != t.version && !step.Free:
 			s.kb.Undo()
-			return s.print("This step asks for something else, so that is taken back. hint. shows what to type.\n")
+			return s.print("That is not what this step asks for, so it is taken back. Try again, or  hint.\n")
 		case similar:
-			return s.print("Close, but this step asks for something else. hint. shows what to type.\n")
+			return s.print("Close, but this step asks for something else. Try again, or  hint.\n")
 		}
 		return nil
 	})

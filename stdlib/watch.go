@@ -9,6 +9,7 @@ import (
 	"sync"
 	"time"
 
+	"tornado/kb"
 	"tornado/lang"
 	"tornado/tableau"
 )
@@ -39,8 +40,9 @@ type watch struct {
 	report    func(Progress)
 
 	// Only the goroutine that runs the goal uses these.
-	warned map[string]bool // the warnings given so far
-	shown  []lang.Term     // the goals whose answers go straight to the user
+	warned map[string]bool         // the warnings given so far
+	terms  map[*kb.Axiom]lang.Term // the axioms put in answers so far
+	shown  []lang.Term             // the goals whose answers go straight to the user
 
 	mu       sync.Mutex
 	timer    *time.Timer

@@ -32,10 +32,13 @@ func breadthFirst(root int, visit func(int) (next []int)) {
 
 // BDD draws the decisions of a diagram, each with the probability of the query from there on.
 func BDD(k *kb.KB, title string, decisions []tableau.Decision, root int) *Graph {
-	g := &Graph{title: title}
-	nodes := make([]int, len(decisions))
-	var inner []int
-	breadthFirst(root, func(i int) []int {
+	// Arrows from everywhere to two leaves take Graphviz minutes, so a large diagram repeats its leaves.
+	const small = 24
+	g, nodes := &Graph{title: title}, map[int]int{}
+	place := func(i int) int {
+		if node, drawn := nodes[i]; drawn && (i > 1 || len(decisions) <= small) {
+			return node
+		}
 		switch d := decisions[i]; i {
 		case 0:
 			nodes[i] = g.node(bad, func() string { return "does not follow" })
@@ -45,17 +48,20 @@ func BDD(k *kb.KB, title string, decisions []tableau.Decision, root int) *Graph 
 			nodes[i] = g.node(uncertain, func() string {
 				return printer(k).Axiom(k.Axiom(d.Axiom).Expr, 0) + "\nP = " + report.Number(d.P)
 			})
-			inner = append(inner, i)
-			return []int{d.With, d.Without}
 		}
-		return nil
-	})
-	for _, i := range inner {
+		return nodes[i]
+	}
+	place(root)
+	breadthFirst(root, func(i int) []int {
+		if i < 2 {
+			return nil
+		}
 		d := decisions[i]
 		p := k.Axiom(d.Axiom).Probability()
-		g.edge(nodes[i], nodes[d.With], solid, "yes "+report.Number(p))
-		g.edge(nodes[i], nodes[d.Without], dashed, "no "+report.Number(1-p))
-	}
+		g.edge(nodes[i], place(d.With), solid, "yes "+report.Number(p))
+		g.edge(nodes[i], place(d.Without), dashed, "no "+report.Number(1-p))
+		return []int{d.With, d.Without}
+	})
 	return g
 }
 
@@ -79,18 +85,19 @@ func Tableau(k *kb.KB, title string, model tableau.Model, focus []kb.IRI, chance
 			return
 		}
 		node := model.Nodes[i]
-		l, heading := certain, p.Name(node.Name)
+		element := p.Element(node.Name)
+		l, heading := certain, p.Class(element)
 		if node.Clash {
 			l, heading = bad, heading+" (clash)"
-		} else if node.Name.IsAnonymous() {
+		} else if node.Name.IsAnonymous() || element.Op == kb.Literal {
 			l = plain
 		}
 		nodes[i] = g.node(l, func() string {
 			lines := []string{heading}
 			for _, class := range node.Classes {
 				line := wrap("∈ " + p.Class(class))
-				if class.Op == kb.Name && !node.Name.IsAnonymous() && len(lines) < maxLines {
-					if value := chance(kb.Make(kb.ClassAssertion, class, kb.Named(node.Name))); value > 0 {
+				if class.Op == kb.Name && element.Op == kb.Name && !node.Name.IsAnonymous() && len(lines) < maxLines {
+					if value := chance(kb.Make(kb.ClassAssertion, class, element)); value > 0 {
 						line += "  [" + report.Number(value) + "]"
 					}
 				}

@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -115,7 +116,9 @@ func (p Printer) predicate(class kb.Expr) string {
 
 func (p Printer) noun(class kb.IRI) string {
 	name := p.Name(class)
-	if strings.ContainsAny(strings.TrimPrefix(name, "'")[:1], "aeiouAEIOU") {
+	word := strings.ToLower(strings.TrimPrefix(name, "'"))
+	starts := func(prefix string) bool { return strings.HasPrefix(word, prefix) }
+	if strings.ContainsAny(word[:1], "aeiou") && !slices.ContainsFunc([]string{"uni", "us", "eu"}, starts) {
 		return "an " + name
 	}
 	return "a " + name

@@ -85,12 +85,24 @@ func (p Printer) Cite(id kb.ID, margin int) string {
 	return text + "  " + credit + "\n"
 }
 
+// Element returns what a node of a model stands for. One for a data value is named by its term.
+func (p Printer) Element(name kb.IRI) kb.Expr {
+	if strings.HasPrefix(string(name), "literal(") && p.KB.Kind(name) == 0 {
+		if clause, err := lang.Parse("", string(name), nil); err == nil {
+			if literal, err := p.KB.QueryPart(clause.Term, kb.Individual|kb.Datatype); err == nil {
+				return literal
+			}
+		}
+	}
+	return kb.Named(name)
+}
+
 // Model describes each individual of a model with its classes and links.
 func (p Printer) Model(model tableau.Model) string {
 	const mostLinks = 6
 	links := make([][]string, len(model.Nodes)) // one for each property, with all its values
 	for _, edge := range model.Edges {
-		own, property, value := links[edge.From], p.Class(edge.Property)+" ", p.Name(model.Nodes[edge.To].Name)
+		own, property, value := links[edge.From], p.Class(edge.Property)+" ", p.Class(p.Element(model.Nodes[edge.To].Name))
 		if i := slices.IndexFunc(own, func(link string) bool { return strings.HasPrefix(link, property) }); i >= 0 {
 			own[i] += ", " + value
 		} else {
@@ -99,6 +111,9 @@ func (p Printer) Model(model tableau.Model) string {
 	}
 	var out strings.Builder
 	for i, node := range model.Nodes {
+		if p.Element(node.Name).Op == kb.Literal {
+			continue
+		}
 		var nouns, facts []string
 		for _, class := range node.Classes {
 			if class.Op != kb.Name {
