@@ -89,6 +89,15 @@ func TestChoicesKeepTheirPartsWhole(t *testing.T) {
 	expectAtMost(t, m, m.Ite(c, m.Or(a, b), m.And(a, b)), 500)
 }
 
+func TestVariablesUsedAllOver(t *testing.T) {
+	const n = 200
+	m, f := bdd.New(2*n+2), bdd.True
+	for v := bdd.Var(2); v < 2*n+2; v += 2 {
+		f = m.And(f, m.Or(m.And(m.Var(0), m.Var(v)), m.And(m.Var(1), m.Var(v+1))))
+	}
+	expectAtMost(t, m, f, 4*n+3)
+}
+
 func TestLimits(t *testing.T) {
 	m := bdd.New(100_000)
 	f := ladder(m, 0, 50_000)

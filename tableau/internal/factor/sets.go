@@ -6,17 +6,17 @@ import (
 	"tornado/bdd"
 )
 
-// listSets returns the sets of a family, or nil if they are too many to be worth factoring.
-func listSets(family *bdd.Family) (sets [][]bdd.Var) {
+// listSets returns the sets of a family, or nil if they are too many to be worth factoring. It also
+// says how many members it went through.
+func listSets(family *bdd.Family) (sets [][]bdd.Var, mentions int) {
 	const mostMentions = 1 << 15
-	mentions := 0
 	for set := range family.All() {
 		if mentions += len(set); mentions > mostMentions {
-			return nil
+			return nil, mentions
 		}
 		sets = append(sets, set)
 	}
-	return sets
+	return sets, mentions
 }
 
 // factorSets returns the disjunction of some sets, none of which holds another. It takes out the commonest
