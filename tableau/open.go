@@ -133,12 +133,25 @@ func (m *matcher) bind(ctx context.Context, v int) error {
 	case m.retrieved >= 0 && v == variable(m.pattern.Args[m.retrieved]):
 		return m.bind(ctx, v+1)
 	}
-	for _, m.values[v] = range m.domains[v].members(m.r.kb) {
-		if err := m.bind(ctx, v+1); err != nil {
-			return err
+	candidates, err := m.candidates(ctx, v)
+	for i := 0; i < len(candidates) && err == nil; i++ {
+		m.values[v] = candidates[i]
+		err = m.bind(ctx, v+1)
+	}
+	m.values[v] = kb.Expr{}
+	return err
+}
+
+// candidates returns the values worth trying for v. The subject of a property must have some value for it.
+func (m *matcher) candidates(ctx context.Context, v int) ([]kb.Expr, error) {
+	if args := m.pattern.Args; m.pattern.Op == kb.PropertyAssertion && variable(args[1]) == v && m.domains[v].kinds == kb.Individual {
+		property, open := fill(args[0], m.values), false
+		if property.Walk(func(e kb.Expr) { open = open || variable(e) >= 0 }); !open {
+			names, err := m.r.engine.Instances(ctx, kb.Expr{Op: kb.MinCardinality, N: 1, Args: []kb.Expr{property}}, nil)
+			return named(names), err
 		}
 	}
-	return nil
+	return m.domains[v].members(m.r.kb), nil
 }
 
 func (m *matcher) try(ctx context.Context) error {

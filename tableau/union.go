@@ -41,25 +41,31 @@ func (r *Reasoner) ProbabilityOfAny(ctx context.Context, sets []AxiomSet) (p flo
 			f, sum = m.Or(f, sum[len(sum)-1]), sum[:len(sum)-1]
 		}
 		if sum = append(sum, f); m.Nodes() > tidyAt {
-			m.Reorder(sum, 0)
+			if m.Collect(sum); m.Nodes() > tidyAt/2 && m.Nodes() > len(weights)*len(sum) {
+				m.Reorder(sum, 0)
+			}
 			tidyAt = max(tidyAt, 4*m.Nodes())
 		}
 	}
 	return min(1, m.Probability(m.OrAll(sum), weights)), nil
 }
 
-// arrange orders the axioms of some sets for a decision diagram, by the first set that has them and then the
-// last. That keeps together the axioms which come and go together.
+// arrange orders the axioms of some sets for a decision diagram, from the leaves up. Those that all share
+// go first, where they are needed only once. The others go by the first set that has them and then the last,
+// which keeps together the axioms that come and go together.
 func arrange(sets [][]kb.ID) (order []kb.ID) {
-	type span struct{ first, last int }
+	type span struct{ first, last, count int }
 	spans := map[kb.ID]span{}
 	for i, set := range sets {
 		for _, id := range set {
-			s, seen := spans[id]
-			if !seen {
+			s := spans[id]
+			if s.count == 0 {
 				s.first, order = i, append(order, id)
 			}
-			spans[id] = span{s.first, i}
+			if s.last, s.count = i, s.count+1; s.count == len(sets) {
+				s.first = -1
+			}
+			spans[id] = s
 		}
 	}
 	slices.SortStableFunc(order, func(a, b kb.ID) int {
