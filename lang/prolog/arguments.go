@@ -68,13 +68,18 @@ func naturalOf(t lang.Term) int {
 }
 
 func (g *guard) listOf(t lang.Term) []lang.Term {
-	items, tail := lang.SliceWithTail(t)
+	n, tail := g.skipList(t)
 	if isVar(tail) {
 		throw(instantiationError())
 	} else if tail != lang.Nil {
 		throw(typeError("list", t))
 	}
-	g.steps += len(items)
+	items := make([]lang.Term, n)
+	for i := range items {
+		g.tick()
+		cell := lang.Deref(t).(*lang.Compound).Args
+		items[i], t = lang.Deref(cell[0]), cell[1]
+	}
 	return items
 }
 

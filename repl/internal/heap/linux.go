@@ -36,26 +36,26 @@ func useHugePages(limit int64) {
 	if mode, _ := os.ReadFile("/sys/kernel/mm/transparent_hugepage/enabled"); !strings.Contains(string(mode), "[madvise]") {
 		return
 	}
-	// Go maps its heap in aligned chunks of this size. The first is partly in use, and so must be collapsed.
-	const chunk, collapse = 4 << 20, 25
-	probe = new(int)
-	first := uintptr(unsafe.Pointer(probe)) &^ (chunk - 1)
-	syscall.Syscall(syscall.SYS_MADVISE, first, chunk, syscall.MADV_HUGEPAGE)
-	syscall.Syscall(syscall.SYS_MADVISE, first, chunk, collapse)
+	// Advice holds only for what is mapped, and Go maps its heap in whole chunks as it needs them. An object
+	// just over one chunk, never touched, makes it map two, and leaves most of the second for what comes next.
+	const chunk = 4 << 20
+	spacer = make([]byte, chunk+1)
+	start := uintptr(unsafe.Pointer(&spacer[chunk])) &^ (chunk - 1)
+	spacer = nil
+	syscall.Syscall(syscall.SYS_MADVISE, start, 2*chunk, syscall.MADV_HUGEPAGE)
 
 	size := 512 << 20
 	if limit > 0 {
 		size = int(min(int64(size), limit/4)) // for a moment it counts against the limit
 	}
-	const shortRun = 25 * time.Millisecond // which would lose more by the collection than it could gain
+	const shortRun = 40 * time.Millisecond // which would lose more by the collection than it could gain
 	time.AfterFunc(shortRun, func() { prepare(size) })
 }
 
-// probe is a variable of the package so that what it points to is on the heap.
-var probe *int
+// spacer is a variable of the package so that what it points to is on the heap.
+var spacer []byte
 
-// prepare has Go map more heap now, since advice holds only for what is mapped already.
-// The memory is never touched, and after the collection it is where new objects go.
+// prepare has Go map much more. It is never touched, and after the collection it is where new objects go.
 func prepare(size int) {
 	// Go would crash if it could not have the addresses, as under ulimit -v.
 	trial, err := syscall.Mmap(-1, 0, 2*size, syscall.PROT_READ|syscall.PROT_WRITE, syscall.MAP_ANON|syscall.MAP_PRIVATE)
