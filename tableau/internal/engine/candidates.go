@@ -19,9 +19,9 @@ type candidate struct {
 	verdict verdict // refuted if it follows
 }
 
-// model returns a model of a job without its goal, or nil if there is none.
+// model returns a model of a job, or nil if there is none. It has the goal wherever that follows.
 func (w *worker) model(ctx context.Context, j job, view View) (*graph.Tableau, error) {
-	j.Goal = normal.Nothing
+	j.reading = true
 	t := w.tableau(ctx, &j, view, search.Decide)
 	if f, err := t.Solve(); f == bdd.True || err != nil {
 		return nil, err
@@ -81,6 +81,7 @@ func (w *worker) screen(ctx context.Context, j *job, view View, candidates []can
 // false if the job has no model, so that all do.
 func (w *worker) classesOf(ctx context.Context, j job, view View) (classes []kb.IRI, satisfiable bool, err error) {
 	concepts := w.e.program.Concepts
+	j.thorough = true // so that each model rules out other classes too
 	var candidates []candidate
 	clash := unsettled
 	if j.saturated {
@@ -144,7 +145,7 @@ func (e *Engine) holders(ctx context.Context, goal normal.Concept, view View) (h
 		}
 	}
 	var model *graph.Tableau
-	if slices.ContainsFunc(candidates, func(c candidate) bool { return c.verdict == unsettled }) {
+	if j.Goal = goal; slices.ContainsFunc(candidates, func(c candidate) bool { return c.verdict == unsettled }) {
 		if model, err = w.model(ctx, *j, view); err != nil {
 			return nil, err
 		}

@@ -102,6 +102,8 @@ type job struct {
 	at        horn.Context
 	saturated bool // the saturation can speak to it
 	whole     bool // it concerns every individual
+	thorough  bool // every concept is to be derived, not just those that bear on the goal
+	reading   bool // the goal is to be looked for, not denied
 }
 
 // prepare saturates what the denials need. After it, any number of workers may run the jobs.

@@ -66,6 +66,7 @@ func (e *Engine) Model(ctx context.Context, q kb.Expr, view View) (m Model, enta
 	defer e.guard(&err)
 	jobs, err := e.deny(ctx, q)
 	for i := 0; i < len(jobs) && err == nil; i++ {
+		jobs[i].thorough = true
 		t, proof, err := e.searchEverywhere(ctx, &jobs[i], view)
 		if err != nil {
 			return m, false, err

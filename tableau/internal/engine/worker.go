@@ -142,7 +142,14 @@ func (w *worker) verdict(root circuit.Gate) verdict {
 
 func (w *worker) tableau(ctx context.Context, j *job, view View, mode search.Mode) *graph.Tableau {
 	t := graph.New(ctx, w.e.program, view, mode, w.e.MaxNodes)
-	if t.Suppose(j.Denial); j.whole {
+	d, relevant := j.Denial, normal.Everything()
+	if !j.thorough {
+		relevant = w.e.program.RelevantTo(d.Goal)
+	}
+	if j.reading {
+		d.Goal = normal.Nothing
+	}
+	if t.Suppose(d, relevant); j.whole {
 		t.AddIndividuals()
 	}
 	return t

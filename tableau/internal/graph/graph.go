@@ -39,11 +39,14 @@ type node struct {
 	concepts []held
 	present  [4]uint64 // a Bloom filter of concepts
 	limits   []held
+	handed   []held // the concepts that its parent passes to it
 	edges    []bundle
 	merges   []edge // into lower nodes
 	flows    []edge // where its concepts are copied to
 
-	live, open bdd.Ref // as of the last survey
+	// As of the last survey.
+	live, open bdd.Ref
+	blocker    *node // the last node that it needed to be blocked in every world
 }
 
 type held struct {
@@ -92,9 +95,10 @@ type edgeKey struct {
 type Tableau struct {
 	*search.Solver
 
-	p    *normal.Program
-	view normal.View
-	goal normal.Concept
+	p        *normal.Program
+	view     normal.View
+	goal     normal.Concept
+	relevant normal.Relevance
 
 	nodes      []*node
 	slab       []node
@@ -103,6 +107,7 @@ type Tableau struct {
 	concepts   map[uint64]atom
 	edges      map[edgeKey]atom
 	members    map[[2]int32][]atom // by node and disjoint group
+	burdens    map[normal.Concept]int32
 	assumed    []*search.Clause
 	whole      bool // every individual is in the graph
 
@@ -121,7 +126,9 @@ func New(ctx context.Context, p *normal.Program, view normal.View, mode search.M
 }
 
 // Suppose adds a denial. Individuals are brought in as it reaches them, so a conflict among the others goes unseen.
-func (t *Tableau) Suppose(d normal.Denial) {
+// Only the relevant concepts are derived.
+func (t *Tableau) Suppose(d normal.Denial, relevant normal.Relevance) {
+	t.relevant = relevant
 	x := t.root(d.At)
 	t.assumed = append(t.assumed, t.conclude(normal.NoAxiom, x, d.Start))
 	if t.goal = d.Goal; d.Goal != normal.Nothing {
@@ -173,7 +180,7 @@ func (t *Tableau) load(a normal.Individual) {
 	}
 	for _, i := range info.Facts {
 		switch f := &t.p.Facts[i]; {
-		case t.view.Of(f.Axiom) == normal.Absent:
+		case t.view.Of(f.Axiom) == normal.Absent, !t.relevant.Matters(f.Concept):
 		case f.Subject == a:
 			t.assert(f)
 		default:

@@ -90,15 +90,27 @@ type Step struct {
 // Refutation spells out the clauses of a proof.
 func (t *Tableau) Refutation(proof []*search.Clause) Refutation {
 	var r Refutation
-	names, index := namer{}, map[atom]int{}
+	type factKey struct {
+		text string
+		atom atom
+	}
+	names, index := namer{}, map[factKey]int{}
 	facts := func(atoms []atom) (list []int) {
 		for _, a := range atoms {
-			i, ok := index[a]
-			if !ok {
-				i, index[a] = len(r.Facts), len(r.Facts)
-				r.Facts = append(r.Facts, t.fact(a, names))
+			// A class and its twin are one fact to a reader.
+			fact := t.fact(a, names)
+			key := factKey{text: fact.Expr.String()}
+			if fact.Hidden || t.assertions[a].y != nil {
+				key.atom = a
 			}
-			list = append(list, i)
+			i, ok := index[key]
+			if !ok {
+				i, index[key] = len(r.Facts), len(r.Facts)
+				r.Facts = append(r.Facts, fact)
+			}
+			if !slices.Contains(list, i) {
+				list = append(list, i)
+			}
 		}
 		return list
 	}
@@ -108,7 +120,9 @@ func (t *Tableau) Refutation(proof []*search.Clause) Refutation {
 		if c.Axiom != normal.NoAxiom {
 			step.Axioms = []kb.ID{c.Axiom}
 		}
-		r.Steps = append(r.Steps, step)
+		if !slices.ContainsFunc(step.Then, func(i int) bool { return slices.Contains(step.If, i) }) {
+			r.Steps = append(r.Steps, step)
+		}
 	}
 	return r
 }
@@ -209,11 +223,12 @@ func (t *Tableau) Model(proof []*search.Clause) Model {
 		}
 		n := Node{Name: label(x), Clash: clashes[x]}
 		for _, h := range x.concepts {
-			if class, ok := t.class(h.concept); ok && shown(h.atom) && !slices.ContainsFunc(n.Classes, class.Equal) {
+			if class, ok := t.class(h.concept); ok && shown(h.atom) && (!t.meaning(h.concept).Loose || t.Certain(h.atom)) &&
+				!slices.ContainsFunc(n.Classes, class.Equal) {
 				n.Classes = append(n.Classes, class)
 			}
 		}
-		if y := t.blockers[x]; y != nil && proof == nil {
+		if y := x.blocker; y != nil && proof == nil {
 			n.BlockedBy = label(y)
 		}
 		index[x], m.Nodes = len(m.Nodes), append(m.Nodes, n)

@@ -46,7 +46,7 @@ func (t *Tableau) conceptRules(x *node, c normal.Concept, a atom) {
 	for _, i := range m.Passes {
 		pass := &t.p.Passes[i]
 		for _, e := range x.over(pass.Role) {
-			t.forallRule(pass, e, a, e.atom)
+			t.forallRule(x, pass, e, a, e.atom)
 		}
 	}
 	switch m.Kind {
@@ -74,6 +74,9 @@ func (t *Tableau) conceptRules(x *node, c normal.Concept, a atom) {
 //	─────────────────────────────────────  A₁ ⊓ … ⊓ Aₙ ⊑ B₁ ⊔ … ⊔ Bₘ : α
 //	B₁(x) ∨ … ∨ Bₘ(x) : ψ₁ ∧ … ∧ ψₙ ∧ α
 func (t *Tableau) inclusionRule(x *node, rule *normal.Rule) {
+	if !t.relevant.Applies(rule) {
+		return
+	}
 	premises, conclusions := t.scratch[0][:0], t.scratch[1][:0]
 	for _, c := range rule.Body {
 		a := t.woken(x, c)
@@ -115,9 +118,13 @@ func (t *Tableau) disjointRule(x *node, group int32, a atom) {
 //	A(x) : ψ   r(x,y) : φ
 //	─────────────────────  A ⊑ ∀r.B : α
 //	  B(y) : ψ ∧ φ ∧ α
-func (t *Tableau) forallRule(pass *normal.Pass, e edge, premises ...atom) {
-	if t.view.Of(pass.Axiom) != normal.Absent {
-		t.conclude(pass.Axiom, e.to, pass.To, premises...)
+func (t *Tableau) forallRule(x *node, pass *normal.Pass, e edge, premises ...atom) {
+	if !t.relevant.Matters(pass.To) || t.view.Of(pass.Axiom) == normal.Absent {
+		return
+	}
+	t.conclude(pass.Axiom, e.to, pass.To, premises...)
+	if y := e.to; y.parent == x && pass.To != normal.Nothing {
+		y.handed = append(y.handed, held{pass.To, t.has(y, pass.To)})
 	}
 }
 
@@ -153,19 +160,19 @@ func (t *Tableau) neighbourRules(x *node, r normal.Role, e edge) {
 
 	info := &t.p.Roles[r]
 	for _, pass := range info.Always {
-		t.forallRule(&t.p.Passes[pass], e, e.atom)
+		t.forallRule(x, &t.p.Passes[pass], e, e.atom)
 	}
 	if len(info.Passes) <= 4*len(x.concepts) {
 		for _, pass := range info.Passes {
 			if from := t.woken(x, t.p.Passes[pass].From); from != noAtom {
-				t.forallRule(&t.p.Passes[pass], e, from, e.atom)
+				t.forallRule(x, &t.p.Passes[pass], e, from, e.atom)
 			}
 		}
 	} else {
 		for _, h := range x.concepts {
 			for _, pass := range t.meaning(h.concept).Passes {
 				if t.p.Passes[pass].Role == r {
-					t.forallRule(&t.p.Passes[pass], e, h.atom, e.atom)
+					t.forallRule(x, &t.p.Passes[pass], e, h.atom, e.atom)
 				}
 			}
 		}
@@ -188,4 +195,32 @@ func (t *Tableau) meaning(c normal.Concept) *normal.Meaning {
 		return &unremarkable
 	}
 	return &t.p.Concepts[c]
+}
+
+// Burden counts the existentials that follow from a concept alone, up to a few.
+func (t *Tableau) Burden(kind int32) int32 {
+	const most = 8
+	c := normal.Concept(kind)
+	burden, ok := t.burdens[c]
+	if ok || c <= normal.Datum {
+		return burden
+	}
+	if t.burdens == nil {
+		t.burdens = map[normal.Concept]int32{}
+	}
+	m := &t.p.Concepts[c]
+	if t.burdens[c] = 0; m.Kind == normal.AtLeast && !t.p.Roles[m.Role].IsData {
+		burden = 1 + t.Burden(int32(m.Filler))
+	}
+	for i := 0; i < len(m.Rules) && burden < most; i++ {
+		if rule := &t.p.Rules[m.Rules[i]]; len(rule.Body) == 1 && len(rule.Head) > 0 && t.relevant.Applies(rule) {
+			least := int32(most)
+			for _, head := range rule.Head {
+				least = min(least, t.Burden(int32(head)))
+			}
+			burden += least
+		}
+	}
+	t.burdens[c] = min(burden, most)
+	return t.burdens[c]
 }

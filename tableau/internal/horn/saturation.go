@@ -108,7 +108,7 @@ func (s *Saturation) Size() int { return len(s.facts) }
 func (s *Saturation) Run(ctx context.Context, starts ...normal.Concept) ([]Context, error) {
 	s.catchUp()
 	contexts := make([]Context, len(starts))
-	most := len(s.facts) + 100_000 + 100*s.p.Size()
+	most := 100_000 + 100*s.p.Size()
 	for i := 0; ; {
 		if err := s.saturate(ctx, most); err != nil || i == len(starts) {
 			return contexts, err
@@ -124,7 +124,8 @@ func (s *Saturation) saturate(ctx context.Context, most int) error {
 			if ctx.Err() != nil {
 				return context.Cause(ctx)
 			}
-			if s.guesses > 0 && len(s.facts) > most {
+			// Without guesses the search would do no better, unless it can leave most of the rules out.
+			if n := len(s.derivations); n > 10*most || n > most && s.guesses+len(s.choices) > 0 {
 				return ErrTooLarge
 			}
 		}

@@ -110,36 +110,30 @@ func (p *Program) pass(from Concept, r Role, to Concept, axiom kb.ID) {
 	case from != Thing:
 		p.implies(from, p.every(r, to), axiom)
 	default:
-		// Starting the automaton at every node would be dear, so it waits for a first edge.
-		var firsts []Role
-		if !p.firstRoles(r, &firsts) {
-			p.step(Thing, r, to, axiom)
-			return
-		}
-		start := p.every(r, to)
-		for _, first := range firsts {
-			p.step(Thing, first.Inverse(), start, axiom)
-		}
+		p.implies(p.body(p.atLeast(1, r.Inverse(), truth)), to, axiom)
 	}
 }
 
-// firstRoles gathers the roles with which a path for r can begin. It reports whether any chain on the way
-// is more than transitivity; if none is, every edge of the path implies r itself.
-func (p *Program) firstRoles(r Role, firsts *[]Role) (proper bool) {
-	if slices.Contains(*firsts, r) {
-		return false
-	}
-	*firsts = append(*firsts, r)
-	for _, c := range p.Roles[r].chains {
-		p.firstRoles(c.path[0], firsts)
-		proper = proper || c.rest(r) != nil
-	}
+// startsPath makes c follow at every node where a path that implies r begins. All domains and ranges come
+// down to this, and it needs far less than an automaton for r: the last step of a chain and the subroles
+// have such concepts of their own, and a chain that begins with r adds nothing.
+func (p *Program) startsPath(r Role, c Concept) {
+	p.step(Thing, r.Inverse(), c, NoAxiom)
 	for _, sub := range p.Roles[r].subs {
-		if p.Roles[sub.Role].complex && p.firstRoles(sub.Role, firsts) {
-			proper = true
+		if p.Roles[sub.Role].complex {
+			p.implies(p.body(p.atLeast(1, sub.Role, truth)), c, sub.Axiom)
 		}
 	}
-	return proper
+	for _, chain := range p.Roles[r].chains {
+		if chain.path[0] == r {
+			continue
+		}
+		last, next := len(chain.path)-1, c
+		for _, s := range chain.path[:last] {
+			next = p.every(s.Inverse(), next)
+		}
+		p.implies(p.body(p.atLeast(1, chain.path[last], truth)), next, chain.axiom)
+	}
 }
 
 // every returns a concept that implies ∀r.to.
@@ -185,7 +179,7 @@ func (p *Program) unfold(outer []frame, f frame, to Concept) {
 		p.oversized(p.automata.building[0])
 		info = RoleInfo{}
 	}
-	inRing := func(sub Relative) bool { return p.rests(sub.Role, r, false, map[Role]bool{}) }
+	inRing := func(sub Relative) bool { return !p.isIdle(sub.Role, r) && p.rests(sub.Role, r, false, map[Role]bool{}) }
 	if f.end = to; info.complex && (slices.ContainsFunc(info.subs, inRing) ||
 		slices.ContainsFunc(info.chains, func(c chain) bool { return c.path[0] == r })) {
 		f.end = p.hidden()
@@ -210,7 +204,7 @@ func (p *Program) unfold(outer []frame, f frame, to Concept) {
 	outer = append(slices.Clip(outer), f)
 	for _, sub := range info.subs {
 		switch i := slices.IndexFunc(outer, func(f frame) bool { return f.role == sub.Role }); {
-		case !p.Roles[sub.Role].complex: // its edges become edges of r
+		case p.isIdle(sub.Role, r): // its edges become edges of r
 		case i >= 0:
 			p.closeRing(outer[i:], sub.Axiom)
 		case inRing(sub):
@@ -221,6 +215,12 @@ func (p *Program) unfold(outer []frame, f frame, to Concept) {
 			p.implies(f.start, p.every(sub.Role, f.end), sub.Axiom)
 		}
 	}
+}
+
+// isIdle reports that a subrole of r brings no paths of its own: it is simple, or just another name for r.
+func (p *Program) isIdle(sub, r Role) bool {
+	return len(p.Roles[sub].chains) == 0 &&
+		!slices.ContainsFunc(p.Roles[sub].subs, func(s Relative) bool { return s.Role != r && p.Roles[s.Role].complex })
 }
 
 // closeRing joins the last frame to the first, whose role axiom includes in it. In the worlds that have

@@ -94,6 +94,11 @@ func (p *Program) include(sub, super Role) {
 // axiom compiles all but keys and what roleAxiom has seen to.
 func (p *Program) axiom(e *kb.Expr) {
 	switch args := e.Args; e.Op {
+	case kb.EquivalentClasses:
+		if p.defining[p.current] {
+			p.define(e)
+			return
+		}
 	case kb.DeclareIndividual:
 		p.Individual(&args[0])
 	case kb.ClassAssertion:
@@ -190,6 +195,7 @@ func (p *Program) disjoint(ts []term) {
 		!slices.ContainsFunc(ts, func(t term) bool { return t <= falsity || !p.horn(t) }) {
 		for _, t := range ts {
 			c := p.body(t)
+			p.matter(c)
 			p.Concepts[c].Groups = append(p.Concepts[c].Groups, int32(len(p.Groups)))
 		}
 		p.Groups = append(p.Groups, p.current)
@@ -235,7 +241,7 @@ func (p *Program) keyAxiom(e *kb.Expr) {
 		roles = append(roles, r)
 	}
 	p.strict(Same)
-	keyed := p.newConcept(Meaning{Kind: Keyed, N: len(p.Keys), term: noTerm})
+	keyed := p.newConcept(Meaning{Kind: Keyed, N: len(p.Keys), term: noTerm, matters: true})
 	p.Keys = append(p.Keys, roles)
 	p.clause([]Concept{Named}, p.current, class.not(), p.atom(keyed))
 }

@@ -124,6 +124,8 @@ func (p *Program) body(t term) Concept {
 	case n.op == opSelf:
 		p.Roles[n.role].Loop, p.Roles[n.role.Inverse()].Loop = c, c
 		p.strict(n.role)
+	case n.op == opAtLeast && n.filler == truth:
+		p.startsPath(n.role, c)
 	case n.op == opAtLeast:
 		p.pass(p.qualifier(Thing, n.role, n.filler), n.role.Inverse(), c, NoAxiom)
 	case t.negated():
@@ -197,6 +199,12 @@ func (p *Program) head(t term) Concept {
 	}
 	to := &p.Concepts[c]
 	to.Kind, to.Role, to.Filler, to.Individual, to.N, to.Set = m.Kind, m.Role, m.Filler, m.Individual, m.N, m.Set
+	if m.Kind != Plain {
+		p.matter(c)
+	}
+	if m.Kind == AtMost {
+		p.matter(m.Filler)
+	}
 	return c
 }
 

@@ -13,6 +13,8 @@
 //	translate.go from OWL to terms, data ranges included
 //	axiom.go     from axioms to clauses and facts
 //	clause.go    absorption: from clauses to rules
+//	definition.go defined classes
+//	relevance.go the rules that a goal can do without
 //	automaton.go transitivity and property chains
 //	denial.go    queries
 //	caveat.go    what lies outside OWL 2 DL

@@ -68,10 +68,13 @@ type Meaning struct {
 	N          int
 	Set        *datatype.Set
 	Class      kb.IRI // the name, if it is a named class
+	Loose      bool   // a node may have it by a choice that its definition does not bear out
 
 	Rules, Passes, Groups []int32
 
-	term term // what it stands for, or noTerm
+	term    term     // what it stands for, or noTerm
+	matters bool     // to every goal
+	sources []source // until it does
 }
 
 // A Rule says that a node with all of Body has one of Head. With no Head it is a clash.
@@ -120,6 +123,7 @@ type Program struct {
 	current  kb.ID // the axiom being compiled; NoAxiom in a query
 	sealed   bool  // the role hierarchy is complete
 	keyed    bool
+	defining map[kb.ID]bool // the definitions whose names have a twin
 	terms    terms
 	names    names
 	automata automata
@@ -133,7 +137,7 @@ func Compile(ctx context.Context, k *kb.KB) (*Program, error) {
 	p.names.init()
 	p.automata.states = map[stateKey]Concept{}
 	for range probe + 1 {
-		p.newConcept(Meaning{term: noTerm})
+		p.newConcept(Meaning{term: noTerm, matters: true})
 	}
 	p.Concepts[Thing].term, p.Concepts[Nothing].term = truth, falsity
 
@@ -144,6 +148,7 @@ func Compile(ctx context.Context, k *kb.KB) (*Program, error) {
 		p.roleAxiom(&a.Expr)
 	}
 	p.seal()
+	p.findDefinitions()
 	if err := p.addRest(ctx); err != nil {
 		return nil, err
 	}
@@ -223,6 +228,7 @@ func (p *Program) rule(body, head []Concept, axiom kb.ID) {
 		p.Concepts[c].Rules = append(p.Concepts[c].Rules, int32(len(p.Rules)))
 	}
 	p.Rules = append(p.Rules, Rule{all[:n:n], all[n:], axiom})
+	p.derives(source(len(p.Rules)-1), all[:n], all[n:])
 }
 
 func (p *Program) implies(from, to Concept, axiom kb.ID) {
@@ -236,6 +242,7 @@ func (p *Program) step(from Concept, r Role, to Concept, axiom kb.ID) {
 	}
 	id := int32(len(p.Passes))
 	p.Passes = append(p.Passes, Pass{from, to, r, axiom})
+	p.derives(^source(id), []Concept{from}, []Concept{to})
 	if role := &p.Roles[r]; from == Thing {
 		role.Always = append(role.Always, id)
 	} else {

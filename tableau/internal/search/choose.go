@@ -1,6 +1,10 @@
 package search
 
-import "tornado/bdd"
+import (
+	"math"
+
+	"tornado/bdd"
+)
 
 // A chooser keeps the disjunctions that may need a choice. Those in recent clashes go first. The others take
 // turns, so that on a large ABox a backjump does not redo all the unrelated choices before it.
@@ -112,20 +116,26 @@ func (s *Solver) disjunct(c *Clause) (best lit, found bool) {
 	}
 	var least int32
 	for _, l := range c.lits {
-		if cost := s.cost(l); l.positive() && (!found || cost < least) && s.cares(s.M.AndNot(need, s.project(s.falsity(l)))) {
+		if !l.positive() {
+			continue
+		}
+		if cost := s.cost(l); (!found || cost < least) && s.cares(s.M.AndNot(need, s.project(s.falsity(l)))) {
 			best, least, found = l, cost, true
 		}
 	}
 	return best, found
 }
 
+// cost ranks the conclusions of a disjunction. A small graph matters most, and then what has worked before.
 func (s *Solver) cost(l lit) int32 {
-	switch a := &s.atoms[l.atom()]; {
-	case a.kind == LastResort:
-		return 1 << 30
-	case a.favoured:
-		return -1
-	default:
-		return s.failures[a.kind]
+	const mostFailures = 1 << 16
+	a := &s.atoms[l.atom()]
+	if a.kind == LastResort {
+		return math.MaxInt32
 	}
+	cost := s.theory.Burden(a.kind) * mostFailures
+	if !a.favoured {
+		cost += min(1+s.failures[a.kind], mostFailures-1)
+	}
+	return cost
 }

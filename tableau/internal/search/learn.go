@@ -29,6 +29,10 @@ func (s *Solver) cause(l lit) int32 {
 	return e
 }
 
+// longJump is a number of choicepoints that is too many to give up for one lemma. In a large graph nearly all
+// are unrelated to it, and would only be made again (Nadel and Ryvchin, SAT 2018).
+const longJump = 64
+
 // learn turns the clash into a lemma, and jumps back to the level at which that first applies. Afterwards the
 // lemma makes a literal true in s.world that was not so at that level, which is why the search ends.
 func (s *Solver) learn() {
@@ -38,7 +42,8 @@ func (s *Solver) learn() {
 	for _, l := range clash.lits {
 		level = max(level, s.trail[s.cause(l.not())].level)
 	}
-	if s.backjump(level); level == 0 {
+	if level == 0 {
+		s.backjump(0)
 		s.pending = append(s.pending, clash)
 		return
 	}
@@ -49,7 +54,7 @@ func (s *Solver) learn() {
 
 	lemma := &Clause{Axiom: normal.NoAxiom, guard: bdd.True, learnt: true, stamp: s.clashes}
 	target := int32(0)
-	for i, e := range s.cut(clash) {
+	for i, e := range s.cut(clash, level) {
 		l := s.trail[e].lit
 		lemma.lits, s.atoms[l.atom()].open = append(lemma.lits, l.not()), true
 		if i > 0 {
@@ -57,17 +62,20 @@ func (s *Solver) learn() {
 		}
 	}
 	if s.mode != Decide {
-		s.replay(lemma, clash)
+		s.replay(lemma, clash, level)
+	}
+	if level-target > longJump {
+		target = level - 1
 	}
 	s.backjump(target)
 	s.lemmas, s.pending = append(s.lemmas, lemma), append(s.pending, lemma)
 }
 
-// cut returns events from which the clash follows in s.world, of which only the first is at the current level:
+// cut returns events from which the clash follows in s.world, of which only the first is at its level:
 // the first unique implication point.
-func (s *Solver) cut(clash *Clause) []int32 {
+func (s *Solver) cut(clash *Clause, level int32) []int32 {
 	s.seen = append(s.seen, make([]bool, max(0, len(s.trail)-len(s.seen)))...)
-	cut, open, level := []int32{0}, 0, s.level()
+	cut, open := []int32{0}, 0
 	at, reason := int32(len(s.trail)), clash
 	for resolved := lit(-1); ; {
 		s.steps += len(reason.lits)
@@ -87,7 +95,7 @@ func (s *Solver) cut(clash *Clause) []int32 {
 				}
 			}
 		}
-		for at--; !s.seen[at]; at-- {
+		for at--; !s.seen[at] || s.trail[at].level != level; at-- {
 		}
 		if open--; open == 0 {
 			break
@@ -134,7 +142,7 @@ func (s *Solver) bump(a Atom) {
 
 // replay finds the guard of a lemma. It runs the steps that led to the clash again, from the labels of level 0
 // and with the lemma false in every world. So one lemma covers all the ways in which those steps can combine.
-func (s *Solver) replay(lemma, clash *Clause) {
+func (s *Solver) replay(lemma, clash *Clause, level int32) {
 	if s.values == nil {
 		s.values = map[lit]bdd.Ref{}
 	}
@@ -153,8 +161,8 @@ func (s *Solver) replay(lemma, clash *Clause) {
 			if values[l.not()] = at.base; at.base != bdd.False {
 				p.facts, lemma.tainted = append(p.facts, l.not()), lemma.tainted || at.tainted
 			}
-			for e := at.last; s.trail[e].level == s.level(); e = s.trail[e].prev {
-				if s.trail[e].reason != nil {
+			for e := at.last; s.trail[e].level >= level; e = s.trail[e].prev {
+				if s.trail[e].reason != nil && s.trail[e].level == level {
 					events = append(events, e)
 				}
 			}

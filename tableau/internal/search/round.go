@@ -28,6 +28,7 @@ func (s *Solver) Solve() (refuted bdd.Ref, err error) {
 	defer bdd.Recover(&err)
 	defer recoverInterrupt(&err)
 	s.M.Limit(s.ctx, s.maxNodes)
+	s.poll()
 	// Only a finished round gives an upper bound, but finishing delays the next. So it is done now and then.
 	nextBound := 1 << 18
 	for {

@@ -2,6 +2,7 @@ package search
 
 import (
 	"context"
+	"math"
 
 	"tornado/bdd"
 	"tornado/kb"
@@ -26,6 +27,8 @@ type Theory interface {
 	// Complete is called when every clause is satisfied in the worlds of Solver.Care. It adds clauses that
 	// one of them needs, or reports that there are none.
 	Complete() bool
+	// Burden estimates how many nodes choosing an atom of some kind would add to the graph.
+	Burden(kind int32) int32
 }
 
 // A Mode says what is wanted from a search.
@@ -131,7 +134,7 @@ type placed struct {
 func New(ctx context.Context, theory Theory, view normal.View, mode Mode, maxNodes int) *Solver {
 	s := &Solver{M: bdd.New(0), ctx: ctx, theory: theory, view: view, mode: mode, trail: make([]event, 1, 64)}
 	s.atoms, s.literals = make([]atom, 0, 32), make([]literal, 0, 64)
-	s.maxNodes = maxNodes
+	s.maxNodes, s.nextPoll = maxNodes, math.MaxInt // only Solve can give up
 	return s
 }
 

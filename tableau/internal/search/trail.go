@@ -8,8 +8,8 @@ import (
 type event struct {
 	lit    lit
 	before bdd.Ref
-	prev   int32 // the literal's event before this, or 0
-	level  int32
+	prev   int32   // the literal's event before this, or 0
+	level  int32   // the latest choice on which it, or an earlier event of the literal, can rest
 	reason *Clause // nil for a choice
 }
 
@@ -31,7 +31,7 @@ func (s *Solver) imply(l lit, worlds bdd.Ref, reason *Clause) {
 	if after == before && (s.mode != Label || s.trail[at.last].reason == reason) {
 		return
 	}
-	s.trail = append(s.trail, event{l, before, at.last, s.level(), reason})
+	s.trail = append(s.trail, event{l, before, at.last, s.levelOf(l, reason), reason})
 	if at.last = int32(len(s.trail) - 1); after == before {
 		return
 	}
@@ -49,6 +49,20 @@ func (s *Solver) imply(l lit, worlds bdd.Ref, reason *Clause) {
 			s.waking = append(s.waking, l.atom())
 		}
 	}
+}
+
+// levelOf returns the level for an event. It is below the current one if the reason was due earlier.
+func (s *Solver) levelOf(l lit, reason *Clause) int32 {
+	if reason == nil || s.level() <= 1 {
+		return s.level()
+	}
+	level := max(1, s.trail[s.literals[l].last].level)
+	for _, m := range reason.lits {
+		if m != l {
+			level = max(level, s.trail[s.literals[m.not()].last].level)
+		}
+	}
+	return level
 }
 
 func (s *Solver) restsOnOpen(c *Clause) bool {
