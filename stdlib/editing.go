@@ -21,11 +21,11 @@ func (s *Session) defineEditing() {
 		}
 		return s.addAxioms(axioms...)
 	})
-	s.predicate("remove_axiom", 1, func(_ *prolog.Call, args []lang.Term) (bool, error) { return s.removeAxioms(args[0]) })
-	s.predicate("remove_axioms", 1, func(_ *prolog.Call, args []lang.Term) (bool, error) {
+	s.command("remove_axiom", 1, func(_ *prolog.Call, args []lang.Term) error { return s.removeAxioms(args[0]) })
+	s.command("remove_axioms", 1, func(_ *prolog.Call, args []lang.Term) error {
 		axioms, err := s.list(args[0], "a list of axioms")
 		if err != nil {
-			return false, err
+			return err
 		}
 		return s.removeAxioms(axioms...)
 	})
@@ -208,24 +208,24 @@ func (s *Session) setProbability(id kb.ID, evidence ...float64) error {
 	return s.kb.SetProbability(id, evidence...)
 }
 
-// removeAxioms removes all the axioms or, if one is absent, none.
-func (s *Session) removeAxioms(axioms ...lang.Term) (bool, error) {
-	found := make([]match, len(axioms))
-	for i, t := range axioms {
+// removeAxioms is one edit. As in TRILL, an axiom that is absent does not make it fail.
+func (s *Session) removeAxioms(axioms ...lang.Term) error {
+	var found []match
+	for _, t := range axioms {
 		if !kb.IsAxiomTerm(t) || !lang.Ground(t) {
-			return false, s.notAnAxiom(t)
+			return s.notAnAxiom(t)
 		}
-		var ok bool
-		if found[i], ok = s.exactly(t); !ok {
-			hint := ""
-			if _, err := s.kb.Query(t); errors.As(err, new(*kb.NameError)) {
-				hint = fmt.Sprintf(" (%v)", err)
-			}
-			s.warn("nothing is removed, since %s is not in the knowledge base%s", s.show(t), hint)
-			return false, nil
+		if m, ok := s.exactly(t); ok {
+			found = append(found, m)
+			continue
 		}
+		hint := ""
+		if _, err := s.kb.Query(t); errors.As(err, new(*kb.NameError)) {
+			hint = fmt.Sprintf(" (%v)", err)
+		}
+		s.warn("%s is not removed, since it is not in the knowledge base%s", s.show(t), hint)
 	}
-	return true, s.kb.Edit(func() error {
+	return s.kb.Edit(func() error {
 		for _, m := range found {
 			s.remove(m)
 		}

@@ -51,6 +51,7 @@ type watch struct {
 	reportAt time.Duration // the elapsed time at which the next report is due
 	visible  bool          // a report has been made and not yet ended
 	progress Progress
+	live     int64 // bytes, after the last collection that it forced
 }
 
 // watchGoal starts a watch with the session's limits. The caller must end it.
@@ -135,7 +136,7 @@ func (w *watch) tick() {
 	case w.timeout > 0 && elapsed >= w.timeout:
 		w.cancel(timeLimit(w.timeout))
 		return
-	case w.maxMemory > 0 && exceeds(w.maxMemory):
+	case w.maxMemory > 0 && w.outOfMemory():
 		w.cancel(fmt.Errorf("memory limit of %.4g MiB exceeded", float64(w.maxMemory)/(1<<20)))
 		return
 	case w.report != nil && elapsed >= w.reportAt:
@@ -182,18 +183,21 @@ func (w *watch) narrow(bounds tableau.Interval) {
 	w.progress.Bounded, w.progress.Low, w.progress.High = true, bounds.Low, bounds.High
 }
 
-// exceeds reports whether live data passes the limit. It collects first, so that garbage never stops a query.
-func exceeds(limit int64) bool {
-	over := func() bool {
-		samples := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}, {Name: "/memory/classes/heap/stacks:bytes"}}
-		metrics.Read(samples)
-		return samples[0].Value.Uint64()+samples[1].Value.Uint64() > uint64(limit)
-	}
-	if !over() {
+// outOfMemory reports whether live data passes the limit. It collects first, so that garbage never stops a
+// query, but waits for some growth between collections, or a query just below the limit would do nothing else.
+func (w *watch) outOfMemory() bool {
+	if memoryInUse() <= max(w.maxMemory, w.live+w.maxMemory/16) {
 		return false
 	}
 	runtime.GC()
-	return over()
+	w.live = memoryInUse()
+	return w.live > w.maxMemory
+}
+
+func memoryInUse() int64 {
+	samples := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}, {Name: "/memory/classes/heap/stacks:bytes"}}
+	metrics.Read(samples)
+	return int64(samples[0].Value.Uint64() + samples[1].Value.Uint64())
 }
 
 // A timeLimit is the error of work that ran out of time.
