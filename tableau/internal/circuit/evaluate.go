@@ -98,6 +98,7 @@ func (e *Evaluation) Evaluate(ctx context.Context, c *Circuit, limits Limits) (e
 				room = min(room, limits.MaxNodes)
 			}
 			e.M.Limit(ctx, room)
+			e.M.LimitWork(16 * room)
 			err := e.attempt(block)
 			if e.singly = errors.Is(err, bdd.ErrBudget); !e.singly {
 				return err

@@ -47,8 +47,9 @@ func (r Relevance) spread(c Concept, mark func(Concept)) {
 		if r.Matters(c) {
 			continue
 		}
+		sources := r.p.Concepts[c].sources
 		mark(c)
-		for _, s := range r.p.Concepts[c].sources {
+		for _, s := range sources {
 			if s < 0 {
 				todo = append(todo, r.p.Passes[^s].From)
 			} else if rule := &r.p.Rules[s]; r.Applies(rule) {
