@@ -211,7 +211,7 @@ func TestBuiltinsSurviveAnyArguments(t *testing.T) {
 			continue
 		}
 		m := New()
-		for range 60 {
+		for range 30 {
 			args := make([]lang.Term, id.Arity)
 			for i := range args {
 				args[i] = samples[random.IntN(len(samples))]

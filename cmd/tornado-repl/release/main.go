@@ -81,7 +81,7 @@ func build(system, architecture string) (binary file, version string, err error)
 		binary.name += ".exe"
 	}
 	path := filepath.Join(scratch, binary.name)
-	compile := exec.Command("go", "build", "-trimpath", "-ldflags=-s -w", "-o", path, "./cmd/"+program)
+	compile := exec.Command("go", "build", "-buildvcs=auto", "-trimpath", "-ldflags=-s -w", "-o", path, "./cmd/"+program)
 	compile.Env = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+architecture)
 	compile.Stderr = os.Stderr
 	if err := compile.Run(); err != nil {
