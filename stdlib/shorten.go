@@ -20,7 +20,9 @@ func (s *shortener) shorten(t lang.Term) lang.Term {
 	for slot := &result; ; {
 		switch x := lang.Deref(t).(type) {
 		case lang.Atom:
-			*slot = lang.Atom(s.kb.Short(kb.IRI(x)))
+			if *slot = lang.Atom(s.kb.Short(kb.IRI(x))); kb.IRI(x) == kb.ProbabilityProperty {
+				*slot = lang.Atom("disponte:probability") // which reads back whatever the prefixes are
+			}
 			return result
 		case *lang.Compound:
 			if x.Functor == "literal" && len(x.Args) == 1 {
