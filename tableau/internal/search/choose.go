@@ -20,7 +20,7 @@ type chooser struct {
 const recent = 256
 
 func (s *Solver) addDisjunction(c *Clause) {
-	s.disjunctions = append(s.disjunctions, c)
+	c.branches, s.disjunctions = true, append(s.disjunctions, c)
 	for _, l := range c.lits {
 		a := &s.atoms[l.atom()]
 		if a.choices == nil {
@@ -67,15 +67,19 @@ func (s *Solver) reopen(level int32) {
 }
 
 // orRule pushes a choicepoint for a disjunction that some world needs, and reports whether there was one.
-// The choice holds wherever it is not refuted, and not only where the disjunction does. Its label then says
-// nothing of the past, which keeps labels small and lemmas general.
+// With many variables the choice is made wherever it is not refuted, since its label then says nothing of
+// the past and stays small.
 func (s *Solver) orRule() bool {
 	for len(s.waiting) > 0 {
 		s.Spend(1)
 		c := s.waiting[0].value
 		if l, ok := s.disjunct(c); ok {
 			s.points = append(s.points, int32(len(s.trail)))
-			s.imply(l, bdd.True, nil)
+			worlds := bdd.True
+			if s.frugal() {
+				worlds = s.unsatisfied(c, s.label)
+			}
+			s.imply(l, worlds, nil)
 			return true
 		}
 		s.waiting.pop()
@@ -96,6 +100,19 @@ func (s *Solver) settledForGood(c *Clause) bool {
 	return false
 }
 
+// unsatisfied returns the worlds in which, by the given labels, c has its premises and none of its conclusions.
+func (s *Solver) unsatisfied(c *Clause, label func(lit) bdd.Ref) bdd.Ref {
+	worlds := c.guard
+	for _, l := range c.lits {
+		if l.positive() {
+			worlds = s.M.AndNot(worlds, label(l))
+		} else {
+			worlds = s.M.And(worlds, label(l.not()))
+		}
+	}
+	return worlds
+}
+
 // disjunct returns the best conclusion of c among those that would satisfy it in a world that needs it.
 func (s *Solver) disjunct(c *Clause) (best lit, found bool) {
 	for _, l := range c.lits {
@@ -103,14 +120,7 @@ func (s *Solver) disjunct(c *Clause) (best lit, found bool) {
 			return 0, false
 		}
 	}
-	need := s.project(c.guard)
-	for _, l := range c.lits {
-		if l.positive() {
-			need = s.M.AndNot(need, s.project(s.label(l)))
-		} else {
-			need = s.M.And(need, s.project(s.falsity(l)))
-		}
-	}
+	need := s.project(s.unsatisfied(c, func(l lit) bdd.Ref { return s.project(s.label(l)) }))
 	if !s.cares(need) {
 		return 0, false
 	}

@@ -31,7 +31,7 @@ func (s *Solver) forgetLemmas() {
 // tidy collects unused BDD nodes when there are many, and reorders the variables if the labels are large even
 // so. No Ref may be held outside the solver's fields.
 func (s *Solver) tidy() {
-	least := 1<<19 + 8*len(s.clauses)
+	least := 1<<16 + 8*len(s.clauses)
 	if s.maxNodes > 0 {
 		least = min(least, s.maxNodes/2)
 	}
@@ -52,7 +52,7 @@ func (s *Solver) tidy() {
 	for i, at := range places {
 		roots[i] = *at
 	}
-	if s.M.Collect(roots); s.M.Nodes() > max(2*s.sifted, least/2, 64*len(s.Axioms)) {
+	if s.M.Collect(roots); s.M.Nodes() > max(2*s.sifted, least/8, 64*len(s.Axioms)) {
 		s.M.Reorder(roots, 0)
 		s.sifted = s.M.Nodes()
 	}

@@ -18,7 +18,11 @@ const (
 	onAll
 )
 
-const manyVariables = 500
+const manyVariables = 400
+
+// frugal reports whether what rests on a disjunction is kept to the worlds that need a model. The labels that
+// merges and cases give it in all the others can be far larger than the answer.
+func (s *Solver) frugal() bool { return len(s.Axioms) > 0 && len(s.Axioms) <= manyVariables }
 
 type phase struct {
 	focus focus
@@ -131,7 +135,10 @@ func (s *Solver) runPhase() bool {
 			nextRestart = s.clashes + restartUnit*luby(restarts)
 			s.backjump(0)
 			s.forgetLemmas()
-		case !s.orRule() && !s.theory.Complete():
+		case s.orRule():
+		case s.firstHit > 0: // a refuted world would grow a graph that no model needs
+			return false
+		case !s.theory.Complete():
 			return true
 		}
 	}

@@ -123,6 +123,9 @@ func (s *Solver) restart(axioms []kb.ID) {
 	s.M.Reset(len(axioms))
 	s.top, s.world = slices.Repeat([]bool{true}, len(axioms)), make([]bool, len(axioms))
 	s.focus, s.care, s.refutations, s.refuted, s.sure = onTop, bdd.False, nil, bdd.False, bdd.False
+	if s.frugal() {
+		s.care = s.M.Maximal(bdd.True)
+	}
 	s.trail, s.queue, s.room, s.sifted = s.trail[:1], agenda{}, 0, 0
 	for l := range s.literals {
 		at := &s.literals[l]

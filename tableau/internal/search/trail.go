@@ -22,6 +22,13 @@ func (s *Solver) falsity(l lit) bdd.Ref { return s.literals[l.not()].label }
 
 // imply makes l true in those of the worlds in which it is not false.
 func (s *Solver) imply(l lit, worlds bdd.Ref, reason *Clause) {
+	if s.frugal() {
+		if s.level() > 0 {
+			worlds = s.M.And(worlds, s.care)
+		} else if reason.branches && l.positive() && worlds != bdd.True {
+			return // it will be a choice, in the worlds that matter
+		}
+	}
 	if worlds = s.M.AndNot(worlds, s.falsity(l)); worlds == bdd.False {
 		return
 	}
