@@ -70,7 +70,7 @@ func (r *Reasoner) openEntry(ctx context.Context, pattern kb.Expr) (*entry, erro
 	if len(domains) == 0 { // the cache holds a query without variables in another form
 		in.cache = new(cache)
 	}
-	if e := in.cache.find(pattern); e != nil {
+	if e := r.find(in, pattern); e != nil {
 		return e, nil
 	}
 	m := matcher{r: r, pattern: pattern, domains: domains, values: make([]kb.Expr, len(domains))}

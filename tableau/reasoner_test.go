@@ -85,6 +85,18 @@ func TestChangingAProbabilityRunsNoTableau(t *testing.T) {
 	})
 }
 
+func TestCaveatsBelongToTheLastQuery(t *testing.T) {
+	run(t, func() {
+		k := load(pets + "transitiveProperty(hasAnimal).")
+		r, plain, counting := New(k), ask(k, "classAssertion(pet, tom)"), ask(k, "classAssertion(minCardinality(2, hasAnimal), kevin)")
+		for i, q := range []kb.Expr{plain, counting, plain, counting, counting} {
+			if must(r.Probability(t.Context(), q)); (len(r.Caveats()) > 0) != q.Equal(counting) {
+				failf("query %d has the caveats %v", i, r.Caveats())
+			}
+		}
+	})
+}
+
 func TestMemoryStaysLevel(t *testing.T) {
 	if testing.Short() {
 		t.Skip("it asks 100,000 queries")

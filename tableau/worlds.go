@@ -94,7 +94,7 @@ var inconsistency = sync.OnceValue(Inconsistency)
 
 // recall returns the worlds of q, and searches for them only if they are not in the cache.
 func (r *Reasoner) recall(ctx context.Context, q kb.Expr, in scope, search func() (engine.Worlds, error)) (worlds, error) {
-	if e := in.cache.find(q); e != nil {
+	if e := r.find(in, q); e != nil {
 		return e.worlds[0], nil
 	}
 	found, err := search()
@@ -112,6 +112,16 @@ func (r *Reasoner) remember(ctx context.Context, q kb.Expr, in scope, found engi
 	return w, err
 }
 
+// find looks in the cache. What is there has no caveats of its own, so those of the query before must go.
+// Inconsistency is the exception: it is looked up in the course of other queries.
+func (r *Reasoner) find(in scope, q kb.Expr) *entry {
+	e := in.cache.find(q)
+	if e != nil && !q.Equal(inconsistency()) {
+		r.engine.ForgetQuery()
+	}
+	return e
+}
+
 // keep caches what the engine has just found, unless the query has a caveat, which only the engine can repeat.
 func (r *Reasoner) keep(in scope, e *entry) {
 	if !slices.ContainsFunc(r.Caveats(), func(c Caveat) bool { return len(c.Axioms) == 0 }) {
@@ -126,7 +136,7 @@ func (r *Reasoner) worldsOfEach(ctx context.Context, queries []kb.Expr, in scope
 	var places [][]int // where each of the missing stands among the queries
 	byHash := map[uint64]int{}
 	for i, q := range queries {
-		if e := in.cache.find(q); e != nil {
+		if e := r.find(in, q); e != nil {
 			result[i] = e.worlds[0]
 		} else if j, ok := byHash[q.Hash()]; ok && missing[j].Equal(q) {
 			places[j] = append(places[j], i)
