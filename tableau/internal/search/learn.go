@@ -44,7 +44,7 @@ func (s *Solver) learn() {
 	}
 	if level == 0 {
 		s.backjump(0)
-		s.pending = append(s.pending, clash)
+		s.revisit(clash)
 		return
 	}
 	if s.failures == nil {

@@ -35,7 +35,7 @@ func (s *Solver) propagate() {
 // attach gives a clause two watches, and applies it if they are not both free. A free literal is false in no
 // world, and a clause with two of them can do nothing.
 func (s *Solver) attach(c *Clause) {
-	if c.forgotten {
+	if c.due = false; c.forgotten {
 		return
 	}
 	if len(c.lits) > 1 {

@@ -53,7 +53,7 @@ type Clause struct {
 	stamp   int32    // the latest clash that involved it
 	proof   *proof   // of a lemma
 
-	branches, attached, hot, waiting, tainted, learnt, forgotten bool
+	branches, due, attached, hot, waiting, tainted, learnt, forgotten bool
 }
 
 // Atoms returns the premises and the conclusions of c.

@@ -109,16 +109,27 @@ func (s *Solver) backjump(level int32) {
 		s.literals[e.lit].label, s.literals[e.lit].last = e.before, e.prev
 		s.atoms[e.lit.atom()].favoured = e.lit.positive()
 	}
+	for _, e := range s.trail[keep:] {
+		if e.level <= level { // it still follows, and a lemma may count on that
+			s.revisit(e.reason)
+		}
+	}
 	s.trail, s.points = s.trail[:keep], s.points[:level]
 	for l, ok := s.queue.pop(); ok; l, ok = s.queue.pop() {
 		s.literals[l].queued = false
 	}
 	i := above(s.late, level)
 	for _, c := range s.late[i:] {
-		s.pending = append(s.pending, c.Clause)
+		s.revisit(c.Clause)
 	}
 	s.late = s.late[:i]
 	s.reopen(level)
+}
+
+func (s *Solver) revisit(c *Clause) {
+	if !c.due {
+		c.due, s.pending = true, append(s.pending, c)
+	}
 }
 
 // above returns where, in a list that rises by level, the entries above a level begin.
