@@ -76,14 +76,6 @@ func (m *Manager) and(f, g Ref) Ref {
 	return m.remember(k, m.decide(a.level, lo, hi))
 }
 
-// Iff returns f ↔ g.
-func (m *Manager) Iff(f, g Ref) Ref {
-	if f == g {
-		return True
-	}
-	return m.Ite(min(f, g), max(f, g), max(f, g).Not())
-}
-
 // Ite returns the function that is g where f is true and h elsewhere.
 func (m *Manager) Ite(f, g, h Ref) Ref {
 	switch {

@@ -84,7 +84,7 @@ func BenchmarkReorder(b *testing.B) {
 	for b.Loop() {
 		m := New(40)
 		roots := []Ref{triples(m, 50)}
-		before := m.Size(roots[0])
+		before := m.size(roots[0])
 		m.Reorder(roots, 0)
 		b.ReportMetric(float64(before), "nodes-before")
 		b.ReportMetric(float64(m.Nodes()), "nodes-after")

@@ -27,7 +27,7 @@
 //	cache.go        the lossy cache of operations
 //	apply.go        the connectives, and tests that make no nodes
 //	world.go        single worlds, and maximal ones
-//	walk.go         listing the nodes of a function; Size, Support, Import
+//	walk.go         listing the nodes of a function; Support, Import
 //	collect.go      garbage collection
 //	sift.go         variable reordering
 //	diagram.go      immutable copies

@@ -44,7 +44,7 @@ func (h *history) connect(t *rapid.T) {
 	h.add(m.AndNot(f, g), func(w int) bool { return a[w] && !b[w] })
 	h.add(m.AndAll([]Ref{f, g, e}), func(w int) bool { return a[w] && b[w] && c[w] })
 	h.add(m.OrAll([]Ref{f, g, e}), func(w int) bool { return a[w] || b[w] || c[w] })
-	h.add(m.Iff(f, g), func(w int) bool { return a[w] == b[w] })
+	h.add(iff(m, f, g), func(w int) bool { return a[w] == b[w] })
 	h.add(m.Ite(f, g, e), func(w int) bool { return a[w] && b[w] || !a[w] && c[w] })
 }
 
@@ -178,7 +178,7 @@ func TestReorderFindsTheLinearOrder(t *testing.T) {
 	roots := []Ref{pairs(m, 14)}
 	m.Reorder(roots, 0)
 	if m.Nodes() != 28 || roots[0] != pairs(m, 14) {
-		t.Errorf("%d nodes, want 28 and the same function", m.Size(roots[0]))
+		t.Errorf("%d nodes, want 28 and the same function", m.size(roots[0]))
 	}
 }
 
@@ -195,7 +195,7 @@ func TestBudget(t *testing.T) {
 		t.Fatalf("got %v at %d nodes", err, m.Nodes())
 	}
 	m.Limit(context.Background(), 0)
-	if size := m.Size(pairs(m, 12)); size != 1<<13-2 {
+	if size := m.size(pairs(m, 12)); size != 1<<13-2 {
 		t.Errorf("%d nodes after lifting the budget", size)
 	}
 }
@@ -216,7 +216,7 @@ func (f *fuse) Err() error {
 func TestCancellationLeavesManagerValid(t *testing.T) {
 	const n = 13
 	for name, work := range map[string]func(m *Manager, roots []Ref){
-		"apply":   func(m *Manager, roots []Ref) { m.Iff(roots[0], triples(m, 30)) },
+		"apply":   func(m *Manager, roots []Ref) { iff(m, roots[0], triples(m, 30)) },
 		"collect": func(m *Manager, roots []Ref) { m.Collect(roots) },
 		"reorder": func(m *Manager, roots []Ref) { m.Reorder(roots, 0) },
 		"minimal": func(m *Manager, roots []Ref) { m.MinimalRemovals(roots[0]) },

@@ -71,9 +71,9 @@ func (d *Diagram) Gradient(p []float64, grad []Scaled) Scaled {
 		n := d.list[i]
 		// Of the two equal differences, the one between the smaller numbers keeps
 		// its digits when the function is almost surely true, or false.
-		gain := yes[n.hi].Sub(yes[n.lo])
+		gain := yes[n.hi].sub(yes[n.lo])
 		if yes[n.lo].exp == 0 && yes[n.lo].frac > 0.5 {
-			gain = no[n.lo].Sub(no[n.hi])
+			gain = no[n.lo].sub(no[n.hi])
 		}
 		grad[n.label] = mix(one, grad[n.label], visit[i], gain)
 		pv := p[d.vars[n.label]]

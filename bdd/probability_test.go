@@ -45,7 +45,7 @@ func TestDiagramNodes(t *testing.T) {
 			v, lo, hi := d.Node(i)
 			refs = append(refs, m.Ite(m.Var(v), refs[hi], refs[lo]))
 		}
-		if refs[d.Root()] != f || d.Len()-2 != m.Size(f) || !slices.Equal(d.Vars(), m.Support(f)) {
+		if refs[d.Root()] != f || d.Len()-2 != m.size(f) || !slices.Equal(d.Vars(), m.Support(f)) {
 			t.Fatal("the frozen copy differs")
 		}
 	})
@@ -91,8 +91,8 @@ func TestScaledMatchesBigFloat(t *testing.T) {
 			s, u := number.Draw(t, "s"), number.Draw(t, "u")
 			x, y := exact(s), exact(u)
 			rounded, _ := x.Float64()
-			if exact(s.Add(u)).Cmp(new(big.Float).Add(x, y)) != 0 ||
-				exact(s.Sub(u)).Cmp(new(big.Float).Sub(x, y)) != 0 ||
+			if exact(s.add(u)).Cmp(new(big.Float).Add(x, y)) != 0 ||
+				exact(s.sub(u)).Cmp(new(big.Float).Sub(x, y)) != 0 ||
 				exact(s.Mul(u)).Cmp(new(big.Float).Mul(x, y)) != 0 ||
 				!u.IsZero() && exact(s.Div(u)).Cmp(new(big.Float).Quo(x, y)) != 0 ||
 				s.Cmp(u) != x.Cmp(y) || s.Float() != rounded {
@@ -108,8 +108,8 @@ func TestTrimIsMonotoneAndOneSided(t *testing.T) {
 		f, up := drawMonotone(t, m), rapid.Bool().Draw(t, "up")
 		limit := rapid.IntRange(0, 12).Draw(t, "limit")
 		g := m.Trim(f, drawProbabilities(t), limit, up)
-		if m.Size(g) > limit || m.Size(f) <= limit && g != f {
-			t.Fatalf("%d nodes became %d", m.Size(f), m.Size(g))
+		if m.size(g) > limit || m.size(f) <= limit && g != f {
+			t.Fatalf("%d nodes became %d", m.size(f), m.size(g))
 		}
 		if up && !m.Implies(f, g) || !up && !m.Implies(g, f) {
 			t.Fatal("the approximation is on the wrong side")

@@ -64,8 +64,8 @@ func (s Scaled) Mul(t Scaled) Scaled { return scaled(s.frac*t.frac, s.exp+t.exp)
 // Div returns s / t. The divisor must not be 0.
 func (s Scaled) Div(t Scaled) Scaled { return scaled(s.frac/t.frac, s.exp-t.exp) }
 
-// Add returns s + t.
-func (s Scaled) Add(t Scaled) Scaled {
+// add returns s + t.
+func (s Scaled) add(t Scaled) Scaled {
 	if s.exp == t.exp {
 		return scaled(s.frac+t.frac, s.exp)
 	}
@@ -78,16 +78,16 @@ func (s Scaled) Add(t Scaled) Scaled {
 	return s
 }
 
-// Sub returns s − t.
-func (s Scaled) Sub(t Scaled) Scaled { return s.Add(Scaled{-t.frac, t.exp}) }
+// sub returns s − t.
+func (s Scaled) sub(t Scaled) Scaled { return s.add(Scaled{-t.frac, t.exp}) }
 
 // Cmp returns -1, 0 or +1 as s is less than, equal to or greater than t.
-func (s Scaled) Cmp(t Scaled) int { return cmp.Compare(s.Sub(t).frac, 0) }
+func (s Scaled) Cmp(t Scaled) int { return cmp.Compare(s.sub(t).frac, 0) }
 
 // mix returns a×s + b×t.
 func mix(a, s, b, t Scaled) Scaled {
 	if exp := a.exp + s.exp; exp == b.exp+t.exp {
 		return scaled(a.frac*s.frac+b.frac*t.frac, exp)
 	}
-	return a.Mul(s).Add(b.Mul(t))
+	return a.Mul(s).add(b.Mul(t))
 }

@@ -98,7 +98,7 @@ func drawMonotone(t *rapid.T, m *Manager) Ref {
 }
 
 func drawFunction(t *rapid.T, m *Manager) Ref {
-	return m.Iff(drawMonotone(t, m), drawMonotone(t, m))
+	return iff(m, drawMonotone(t, m), drawMonotone(t, m))
 }
 
 func drawProbabilities(t *rapid.T) []float64 {
@@ -145,3 +145,5 @@ func triples(m *Manager, n int) Ref {
 	}
 	return m.OrAll(terms)
 }
+
+func iff(m *Manager, f, g Ref) Ref { return m.Ite(f, g, g.Not()) }

@@ -15,7 +15,7 @@ import (
 // the result would not be monotone, and mending that can make it larger than f.
 func (m *Manager) Trim(f Ref, p []float64, maxNodes int, up bool) Ref {
 	maxNodes = max(maxNodes, 0)
-	if m.Size(f) <= maxNodes {
+	if m.size(f) <= maxNodes {
 		return f
 	}
 	// The drafts are made elsewhere, so that they do not use up the budget of m.
@@ -30,7 +30,7 @@ func (m *Manager) Trim(f Ref, p []float64, maxNodes int, up bool) Ref {
 			draft.Reset(m.vars)
 			draft.levelOf, draft.varAt = m.levelOf, m.varAt
 			f = draft.thaw(d, labels, up)
-			if len(labels) == 1 || d.Len()-2-draft.Size(f) <= 4*goal {
+			if len(labels) == 1 || d.Len()-2-draft.size(f) <= 4*goal {
 				break
 			}
 		}
@@ -97,13 +97,13 @@ func (d *Diagram) dispensable(p []float64, goal int, up bool) []int {
 	for least := max(n/16, 1); n > least; n /= 2 {
 		q, apart := slices.Clone(p), whole.Mul(Scale(1e-9)) // the last covers rounding
 		for _, label := range labels[:n] {
-			apart = apart.Add(loss[label])
+			apart = apart.add(loss[label])
 			if q[d.vars[label]] = 0; up {
 				q[d.vars[label]] = 1
 			}
 		}
-		together := whole.Sub(d.Probability(q))
-		if together.frac = math.Abs(together.frac); together.Cmp(apart.Add(apart)) <= 0 {
+		together := whole.sub(d.Probability(q))
+		if together.frac = math.Abs(together.frac); together.Cmp(apart.add(apart)) <= 0 {
 			break
 		}
 	}

@@ -118,8 +118,8 @@ func (w *walker) grow(refs int) {
 	}
 }
 
-// Size returns the number of decisions in f, drawn without negated edges.
-func (m *Manager) Size(f Ref) int {
+// size returns the number of decisions in f, drawn without negated edges.
+func (m *Manager) size(f Ref) int {
 	list, _ := m.walk(m, f)
 	return len(list) - 2
 }
