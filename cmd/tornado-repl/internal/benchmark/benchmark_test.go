@@ -115,7 +115,7 @@ func TestPageHasABlockForEachTable(t *testing.T) {
 			r.ours = &outcome{time: time.Duration(1+r.size) * time.Millisecond}
 		}
 	}
-	if err := b.refresh(copied, tables); err != nil {
+	if err := refresh(copied, b.conditions(), tables); err != nil {
 		t.Fatal(err)
 	}
 	text, _ = os.ReadFile(copied)

@@ -149,8 +149,8 @@ func (b *bench) prepare() error {
 
 // report measures and prints the tables. It is an error if the shell fails on a row.
 func (b *bench) report(tables []*table, out io.Writer, page string) error {
-	failures := 0
-	fmt.Fprintln(out, b.conditions())
+	failures, conditions := 0, b.conditions()
+	fmt.Fprintln(out, conditions)
 	for _, t := range tables {
 		if err := b.measure(t); err != nil {
 			return err
@@ -163,7 +163,7 @@ func (b *bench) report(tables []*table, out io.Writer, page string) error {
 		}
 	}
 	if page != "" {
-		if err := b.refresh(page, tables); err != nil {
+		if err := refresh(page, conditions, tables); err != nil {
 			return err
 		}
 	}

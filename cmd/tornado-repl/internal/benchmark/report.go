@@ -119,17 +119,22 @@ func (b *bench) conditions() string {
 	if m := regexp.MustCompile(`model name\s*: (.*)`).FindSubmatch(info); m != nil {
 		processor = strings.TrimSpace(string(m[1]))
 	}
-	return fmt.Sprintf("Measured on %d cores (%s), %s/%s, %s, with seed %d.",
+	text := fmt.Sprintf("Measured on %d cores (%s), %s/%s, %s, with seed %d.",
 		runtime.NumCPU(), processor, runtime.GOOS, runtime.GOARCH, runtime.Version(), b.seed)
+	if loads, err := os.ReadFile("/proc/loadavg"); err == nil {
+		load, _, _ := strings.Cut(string(loads), " ")
+		text += " The load average at the start was " + load + "."
+	}
+	return text
 }
 
 // refresh writes the tables that were run in full into the page, and the plot beside it.
-func (b *bench) refresh(page string, tables []*table) error {
+func refresh(page, conditions string, tables []*table) error {
 	old, err := os.ReadFile(page)
 	if err != nil {
 		return err
 	}
-	text, err := splice(string(old), "conditions", b.conditions()+"\n")
+	text, err := splice(string(old), "conditions", conditions+"\n")
 	for _, t := range tables {
 		if err == nil && !t.partial {
 			if text, err = splice(text, t.name, t.markdown()); err == nil && t.plotted {
