@@ -82,7 +82,7 @@ func try(c naive.Case, limit time.Duration, check func(*trial)) error {
 	})
 }
 
-var cases sync.Map // tests share them, as making one costs more than checking it
+var cases, tables sync.Map // tests share them, as making one costs more than checking it
 
 func randomCase(logic naive.Logic, seed int) naive.Case {
 	key := [2]int{int(logic), seed}
@@ -141,7 +141,10 @@ func shrink(c naive.Case, fault error, check func(*trial)) (naive.Case, error) {
 }
 
 // table is the truth about q.
-func (x *trial) table(q kb.Expr) naive.Table { return must(x.Table(q)) }
+func (x *trial) table(q kb.Expr) naive.Table {
+	decide, _ := tables.LoadOrStore(x.String()+q.String(), sync.OnceValues(func() (naive.Table, error) { return x.Table(q) }))
+	return must(decide.(func() (naive.Table, error))())
+}
 
 // chance is the true probability of q.
 func (x *trial) chance(q kb.Expr) float64 { return x.Sum(x.table(q).Holds) }

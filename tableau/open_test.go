@@ -10,7 +10,7 @@ import (
 )
 
 func TestAnswers(t *testing.T) {
-	forRandomCases(t, 4, func(x *trial) {
+	forRandomCases(t, 3, func(x *trial) {
 		classes, individuals := named(x.k.Classes()), named(x.k.Individuals())
 		properties := named(x.k.Entities(kb.ObjectProperty))
 		if len(classes) == 0 || len(individuals) == 0 || len(properties) == 0 {

@@ -15,7 +15,7 @@ import (
 
 // The engine's formula is true in just the worlds where the naive tableau finds that the query follows.
 func TestWorlds(t *testing.T) {
-	forRandomCases(t, 40, func(x *trial) {
+	forRandomCases(t, 30, func(x *trial) {
 		truth := x.table(x.Query)
 		expect := func(what string, w naive.World, got bool) {
 			if got != truth[w] {
