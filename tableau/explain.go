@@ -13,8 +13,8 @@ import (
 // Explanations gives the minimal sets of axioms from which q follows, each once, in an order that is the
 // same on every run. The first costs little more than [Reasoner.Entails].
 func (r *Reasoner) Explanations(q kb.Expr) *Cursor {
-	const firstSteps, firstNodes = 3, 1 << 20
-	x := &explainer{r: r, q: q, then: r.follow(), steps: firstSteps, nodes: firstNodes}
+	const firstSteps, mostFirstNodes = 3, 1 << 22
+	x := &explainer{r: r, q: q, then: r.follow(), steps: firstSteps, nodes: min(1<<15+32*r.kb.Len(), mostFirstNodes)}
 	return &Cursor{next: x.next, weight: func(id kb.ID) float64 { return x.then.p[id] }}
 }
 
@@ -67,7 +67,7 @@ func (x *explainer) tryFormula(ctx context.Context, in scope) error {
 	defer x.r.tighten(x.nodes)()
 	family, axioms, err := x.r.family(ctx, x.q, in, (*bdd.Manager).MinimalSets)
 	if errors.Is(err, ErrBudget) {
-		x.steps, x.nodes = 32*x.steps, min(4*x.nodes, mostNodes)
+		x.steps, x.nodes = 16*x.steps, min(4*x.nodes, mostNodes)
 		return nil
 	}
 	if err == nil {
