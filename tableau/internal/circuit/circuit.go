@@ -6,7 +6,9 @@
 //
 //	circuit.go   building
 //	plan.go      the order of gates and variables
+//	gather.go    alternatives that share parts
 //	evaluate.go  labels, with garbage collection and reordering
+//	cycle.go     least fixed points
 //	bounds.go    labels of bounded size
 package circuit
 

@@ -29,6 +29,7 @@ type Evaluation struct {
 	changed  []int32 // by gate: the time when its label last grew
 	computed []int32
 	clock    int32
+	latest   Gate // whose label grew last
 	operands []bdd.Ref
 	memo     map[bdd.Ref]bdd.Ref
 	singly   bool                  // add the terms of a gate one at a time
@@ -36,7 +37,7 @@ type Evaluation struct {
 }
 
 func (e *Evaluation) start(ctx context.Context, c *Circuit, axioms int) {
-	e.c, e.ctx, e.axioms, e.clock, e.singly, e.adjust = c, ctx, axioms, 0, false, nil
+	e.c, e.ctx, e.axioms, e.clock, e.latest, e.singly, e.adjust = c, ctx, axioms, 0, 0, false, nil
 	if e.M == nil {
 		e.M = bdd.New(0)
 	}
@@ -103,12 +104,14 @@ func (e *Evaluation) Evaluate(ctx context.Context, c *Circuit, limits Limits) (e
 			if e.singly = errors.Is(err, bdd.ErrBudget); !e.singly {
 				return err
 			}
-			if limits.Strained != nil {
-				limits.Strained(room)
-			}
 			e.M.Limit(ctx, 0)
 			e.release(at)
-			if live := e.M.Nodes(); live > max(2*sifted, 8*e.axioms, 2000) {
+			// Many small labels are no sign of a bad order, and are only a matter of time.
+			bloated := Bloated(e.M, e.labels[e.latest])
+			if limits.Strained != nil && (bloated || room > 1<<23) {
+				limits.Strained(room)
+			}
+			if bloated && e.M.Nodes() > 2*sifted {
 				e.M.Reorder(e.labels, 1+c.slots)
 				sifted = e.M.Nodes()
 			}
@@ -122,6 +125,12 @@ func (e *Evaluation) Evaluate(ctx context.Context, c *Circuit, limits Limits) (e
 			room = max(room+room/2, 4*e.M.Nodes())
 		}
 	})
+}
+
+// Bloated reports whether f has far more nodes than variables, as it does when their order is bad.
+func Bloated(m *bdd.Manager, f bdd.Ref) bool {
+	d := m.Freeze(f, nil)
+	return d.Len() > 8*len(d.Vars())+64
 }
 
 func (e *Evaluation) run(each func(block []Gate, at int) error) error {
@@ -146,6 +155,7 @@ func (e *Evaluation) attempt(block []Gate) (err error) {
 // release frees the labels that neither a root nor a gate from order[at] on needs.
 func (e *Evaluation) release(at int) {
 	needed := make([]bool, len(e.labels))
+	needed[e.latest] = true
 	for _, g := range e.c.roots {
 		needed[g] = true
 	}
@@ -165,31 +175,9 @@ func (e *Evaluation) release(at int) {
 	e.M.Collect(e.labels)
 }
 
-// settle brings the gates of one block to their least fixed point. Sweeps alternate in direction, since a
-// cycle may carry labels either way.
-func (e *Evaluation) settle(block []Gate) error {
-	if len(block) == 1 {
-		e.update(block[0])
-		return nil
-	}
-	for sweep, grew := 0, true; grew; sweep++ {
-		if e.ctx.Err() != nil {
-			return context.Cause(e.ctx)
-		}
-		grew = false
-		for i := range block {
-			if sweep%2 == 1 {
-				i = len(block) - 1 - i
-			}
-			grew = e.update(block[i]) || grew
-		}
-	}
-	return nil
-}
-
 // update adds to the label of g what its changed terms give, and reports whether it grew.
 func (e *Evaluation) update(g Gate) bool {
-	m, before := e.M, e.changed[g]
+	before := e.changed[g]
 	terms := e.c.termsOf(g)
 	e.operands = e.operands[:0]
 	for i := 0; i < len(terms) && e.labels[g] != bdd.True; i++ {
@@ -212,11 +200,33 @@ func (e *Evaluation) update(g Gate) bool {
 		}
 	}
 	if len(e.operands) > 0 && e.labels[g] != bdd.True {
-		e.widen(g, m.OrAll(e.operands))
+		e.widen(g, e.orAll(e.operands))
 	}
 	e.clock++
 	e.computed[g] = e.clock
 	return e.changed[g] != before
+}
+
+// orAll takes the guess and the slots off the top of many operands, which lets OrAll see their order.
+func (e *Evaluation) orAll(fs []bdd.Ref) bdd.Ref {
+	top := bdd.Var(-1)
+	for i := 0; i < len(fs) && len(fs) > wide; i++ {
+		v, _, _ := e.M.Top(fs[i])
+		top = max(top, v)
+	}
+	if int(top) < e.axioms {
+		return e.M.OrAll(fs)
+	}
+	var without, with []bdd.Ref
+	for _, f := range fs {
+		if v, lo, hi := e.M.Top(f); v == top {
+			with, f = append(with, hi), lo
+		}
+		if f != bdd.False {
+			without = append(without, f)
+		}
+	}
+	return e.M.Or(e.orAll(without), e.M.And(e.M.Var(top), e.orAll(with)))
 }
 
 func (e *Evaluation) widen(g Gate, f bdd.Ref) bool {
@@ -227,7 +237,7 @@ func (e *Evaluation) widen(g Gate, f bdd.Ref) bool {
 		return false
 	}
 	e.clock++
-	e.labels[g], e.changed[g] = f, e.clock
+	e.labels[g], e.changed[g], e.latest = f, e.clock, g
 	return true
 }
 

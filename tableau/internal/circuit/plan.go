@@ -17,6 +17,10 @@ type plan struct {
 	axioms []kb.ID // the uncertain ones, by variable
 	varOf  []int32 // by axiom: its variable plus one
 
+	line    []item  // a list, linked from its end, which is line[0]
+	placeOf []int32 // by gate: its item, and later its rank
+	placed  []Gate
+
 	// For Tarjan's algorithm.
 	index, low []int32
 	visited    int32
@@ -26,18 +30,24 @@ type plan struct {
 	leafUses map[kb.ID]int32
 }
 
-const done = 1 << 30
+// An item is an axiom or, with NoAxiom, a gate.
+type item struct {
+	before int32
+	axiom  kb.ID
+	gate   Gate
+}
 
-// Plan orders the gates and the uncertain axioms on which the roots depend. An axiom comes after all that its
-// derivation starts from, so that each step of a proof puts a node on top of a BDD and copies nothing.
+// Plan orders the gates and the uncertain axioms on which the roots depend.
 func (c *Circuit) Plan(view normal.View, roots ...Gate) {
 	for _, id := range c.axioms {
 		c.varOf[id] = 0
 	}
-	c.roots, c.view = append(c.roots[:0], roots...), view
+	c.roots, c.view, c.leafUses = append(c.roots[:0], roots...), view, nil
 	c.order, c.blocks, c.axioms = c.order[:0], c.blocks[:0], c.axioms[:0]
-	c.index, c.low = zeroed(c.index, len(c.gates)), zeroed(c.low, len(c.gates))
-	c.visited, c.leafUses = 0, nil
+	if view != nil {
+		c.lineUp()
+	}
+	c.index, c.low, c.visited = zeroed(c.index, len(c.gates)), zeroed(c.low, len(c.gates)), 0
 	for _, g := range roots {
 		if c.index[g] == 0 {
 			c.visit(g)
@@ -57,107 +67,97 @@ func (c *Circuit) Axioms() []kb.ID { return c.axioms }
 // Order returns the gates of the plan, inputs first.
 func (c *Circuit) Order() []Gate { return c.order }
 
+// lineUp orders the variables. It lays out one proof, with each axiom after all that its step starts from, so
+// that a step puts a node on top of a BDD and copies nothing. Each other derivation of a gate then goes right
+// before that gate. Those are taken breadth first: a walk in depth would follow a cycle far from where it began.
+func (c *Circuit) lineUp() {
+	c.line, c.placed = append(c.line[:0], item{}), c.placed[:0]
+	c.placeOf = zeroed(c.placeOf, len(c.gates))
+	for _, g := range c.roots {
+		c.place(g, 0)
+	}
+	for i := 0; i < len(c.placed); i++ {
+		g := c.placed[i]
+		terms := c.termsOf(g)
+		if len(terms) > wide {
+			c.gather(terms)
+		}
+		for k := 1; k < len(terms); k++ {
+			c.placeTerm(&terms[k], c.placeOf[g])
+		}
+	}
+	rank := int32(len(c.line))
+	for at := c.line[0].before; at != 0; at, rank = c.line[at].before, rank-1 {
+		if it := c.line[at]; it.axiom == normal.NoAxiom {
+			c.placeOf[it.gate] = rank
+		} else {
+			c.axioms = append(c.axioms, it.axiom)
+		}
+	}
+	slices.Reverse(c.axioms)
+	for v, id := range c.axioms {
+		c.varOf[id] = int32(v + 1)
+	}
+}
+
+// place puts a gate, after its first derivation, right before an item.
+func (c *Circuit) place(g Gate, before int32) {
+	if c.placeOf[g] != 0 {
+		return
+	}
+	c.placeOf[g] = -1
+	if terms := c.termsOf(g); len(terms) > 0 {
+		c.placeTerm(&terms[0], before)
+	}
+	c.placeOf[g], c.placed = c.insert(item{axiom: normal.NoAxiom, gate: g}, before), append(c.placed, g)
+}
+
+func (c *Circuit) placeTerm(t *term, before int32) {
+	for _, in := range c.inputsOf(t) {
+		c.place(in, before)
+	}
+	if c.view.Of(t.leaf) != normal.Uncertain {
+		return
+	}
+	if grow := int(t.leaf) + 1 - len(c.varOf); grow > 0 {
+		c.varOf = append(c.varOf, make([]int32, grow)...)
+	}
+	if c.varOf[t.leaf] == 0 {
+		c.varOf[t.leaf] = c.insert(item{axiom: t.leaf}, before)
+	}
+}
+
+func (c *Circuit) insert(it item, before int32) int32 {
+	at := int32(len(c.line))
+	it.before, c.line[before].before = c.line[before].before, at
+	c.line = append(c.line, it)
+	return at
+}
+
+// visit finds the cycles below g.
 func (c *Circuit) visit(g Gate) {
+	const done = 1 << 30
 	c.visited++
 	c.index[g], c.low[g] = c.visited, c.visited
-	start, terms := len(c.finished), c.termsOf(g)
-	if len(terms) > wide && c.view != nil {
-		c.gather(terms)
-	}
-	for i := range terms {
-		for _, in := range c.inputsOf(&terms[i]) {
+	start := len(c.finished)
+	for _, t := range c.termsOf(g) {
+		for _, in := range c.inputsOf(&t) {
 			if c.index[in] == 0 {
 				c.visit(in)
 			}
 			c.low[g] = min(c.low[g], c.low[in])
 		}
-		c.number(terms[i].leaf)
 	}
-	c.finished = append(c.finished, g)
-	if c.low[g] == c.index[g] {
-		for _, member := range c.finished[start:] {
-			c.low[member] = done
-		}
-		c.order = append(c.order, c.finished[start:]...)
-		c.blocks = append(c.blocks, int32(len(c.order)))
-		c.finished = c.finished[:start]
-	}
-}
-
-func (c *Circuit) number(leaf kb.ID) {
-	if c.view.Of(leaf) != normal.Uncertain {
+	if c.finished = append(c.finished, g); c.low[g] != c.index[g] {
 		return
 	}
-	if grow := int(leaf) + 1 - len(c.varOf); grow > 0 {
-		c.varOf = append(c.varOf, make([]int32, grow)...)
+	block := c.finished[start:]
+	for _, member := range block {
+		c.low[member] = done
 	}
-	if c.varOf[leaf] == 0 {
-		c.axioms = append(c.axioms, leaf)
-		c.varOf[leaf] = int32(len(c.axioms))
+	if len(block) > 1 && c.view != nil {
+		slices.SortFunc(block, func(a, b Gate) int { return cmp.Compare(c.placeOf[a], c.placeOf[b]) })
 	}
-}
-
-const (
-	wide      = 12 // terms, beyond which a gate's are gathered
-	lookahead = 32 // gates to look at below each
-)
-
-// A shared is a gate or an uncertain axiom that several terms use.
-type shared struct{ uses, id int32 }
-
-func (a shared) compare(b shared) int {
-	return cmp.Or(cmp.Compare(b.uses, a.uses), cmp.Compare(a.id, b.id))
-}
-
-// gather moves terms that share parts next to each other, as factoring would. With many animals of k
-// species, each of which may be a kind of pet, that makes the difference between a width of 2 and of 2^k.
-func (c *Circuit) gather(terms []term) {
-	if c.leafUses == nil {
-		c.countUses()
-	}
-	type entry struct {
-		term
-		parts []shared
-	}
-	entries := make([]entry, len(terms))
-	for i := range terms {
-		budget := lookahead
-		parts := c.sharedParts(&terms[i], nil, &budget)
-		slices.SortFunc(parts, shared.compare)
-		entries[i] = entry{terms[i], parts}
-	}
-	slices.SortStableFunc(entries[1:], func(a, b entry) int { return slices.CompareFunc(a.parts, b.parts, shared.compare) })
-	for i, e := range entries {
-		terms[i] = e.term
-	}
-}
-
-func (c *Circuit) countUses() {
-	c.uses, c.leafUses = zeroed(c.uses, len(c.gates)), map[kb.ID]int32{}
-	for _, in := range c.inputs {
-		c.uses[in]++
-	}
-	for _, t := range c.terms {
-		if c.view.Of(t.leaf) == normal.Uncertain {
-			c.leafUses[t.leaf]++
-		}
-	}
-}
-
-func (c *Circuit) sharedParts(t *term, parts []shared, budget *int) []shared {
-	if uses := c.leafUses[t.leaf]; uses > 2 {
-		parts = append(parts, shared{uses, int32(t.leaf)})
-	}
-	for _, in := range c.inputsOf(t) {
-		if c.uses[in] > 2 {
-			parts = append(parts, shared{c.uses[in], ^int32(in)})
-			continue
-		}
-		terms := c.termsOf(in)
-		for i := 0; i < len(terms) && *budget > 0; i++ {
-			*budget--
-			parts = c.sharedParts(&terms[i], parts, budget)
-		}
-	}
-	return parts
+	c.order = append(c.order, block...)
+	c.blocks, c.finished = append(c.blocks, int32(len(c.order))), c.finished[:start]
 }

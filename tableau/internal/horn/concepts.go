@@ -31,6 +31,7 @@ func (s *Saturation) conceptRules(x Context, c normal.Concept, f Fact) {
 	for _, same := range s.nodes[x].aliases {
 		s.aliasRule(same, f)
 	}
+	s.keys.due = s.keys.due || c == normal.Named
 	switch named := s.nodes[x].named(); {
 	case m.Kind == normal.Plain:
 	case m.Kind == normal.AtLeast, m.Kind == normal.HasValue && !named && s.p.Individuals[m.Individual].IsData:
@@ -45,7 +46,9 @@ func (s *Saturation) conceptRules(x Context, c normal.Concept, f Fact) {
 		s.relate(s.between(x, s.individuals[m.Individual]), m.Role, normal.NoAxiom, f)
 	case m.Kind == normal.Equals && named:
 		s.equate(x, s.individuals[m.Individual], f)
-	default: // a key, or a nominal at a shared context
+	case m.Kind == normal.Keyed:
+		s.keys.keyed, s.keys.due = append(s.keys.keyed, f), true
+	default: // a nominal at a shared context
 		s.giveUp(x, f)
 	}
 }

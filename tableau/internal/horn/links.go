@@ -196,6 +196,7 @@ func (s *Saturation) roleRules(id linkID, r normal.Role, f Fact) {
 		return
 	}
 	h := s.hierarchy(r)
+	s.keys.due = s.keys.due || len(s.keys.keyed) > 0 && s.nodes[x].named()
 	for _, super := range h.supers {
 		s.passRule(id, f, given, s.p.Roles[super].Always)
 		if loop := s.p.Roles[super].Loop; loop != normal.Nothing && s.links[id].isDirect() && s.links[id].to == x {

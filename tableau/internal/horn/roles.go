@@ -55,5 +55,5 @@ func (s *Saturation) newHierarchy(r normal.Role) *hierarchy {
 }
 
 func (s *Saturation) isStrict(h *hierarchy) bool {
-	return slices.ContainsFunc(h.supers, func(r normal.Role) bool { return slices.Contains(s.p.Strict, r&^1) })
+	return slices.ContainsFunc(h.supers, func(r normal.Role) bool { return slices.Contains(s.p.Strict, r) })
 }

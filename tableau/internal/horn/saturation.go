@@ -57,6 +57,7 @@ type Saturation struct {
 
 	stale   []linkID // their inputs have grown since they got a successor
 	choices []choice
+	keys    keys
 	guesses int
 	rigid   bool // there are loops or aliases, to which new strict roles would matter
 
@@ -138,6 +139,8 @@ func (s *Saturation) saturate(ctx context.Context, most int) error {
 			l := s.stale[len(s.stale)-1]
 			s.stale = s.stale[:len(s.stale)-1]
 			s.attach(l)
+		case s.keys.due:
+			s.keyRule()
 		case len(s.choices) > 0:
 			c := s.choices[0]
 			s.choices = s.choices[1:]

@@ -220,7 +220,7 @@ func (p *Program) separate(r, s Role) {
 }
 
 func (p *Program) strict(r Role) {
-	if r &^= 1; !slices.Contains(p.Strict, r) {
+	if !slices.Contains(p.Strict, r) {
 		p.Strict = append(p.Strict, r)
 	}
 }
@@ -237,7 +237,13 @@ func (p *Program) keyAxiom(e *kb.Expr) {
 		if p.Roles[r].complex {
 			r = p.materialise(r)
 		}
-		p.strict(r)
+		// Equal individuals pool their values, and equal values their holders.
+		if len(e.Args) > 2 {
+			p.strict(r)
+		}
+		if !p.Roles[r].IsData {
+			p.strict(r.Inverse())
+		}
 		roles = append(roles, r)
 	}
 	p.strict(Same)

@@ -124,6 +124,7 @@ func (p *Program) body(t term) Concept {
 	case n.op == opSelf:
 		p.Roles[n.role].Loop, p.Roles[n.role.Inverse()].Loop = c, c
 		p.strict(n.role)
+		p.strict(n.role.Inverse())
 	case n.op == opAtLeast && n.filler == truth:
 		p.startsPath(n.role, c)
 	case n.op == opAtLeast:
@@ -184,7 +185,7 @@ func (p *Program) head(t term) Concept {
 			p.share(m.Individual)
 		}
 		if m.Filler = p.head(n.filler); n.n > 1 {
-			p.strict(n.role)
+			p.strict(Same)
 		}
 	case n.op == opAtLeast && n.n > 1:
 		m.Kind, m.N, m.Filler = AtMost, int(n.n-1), p.qualifier(c, n.role, n.filler)

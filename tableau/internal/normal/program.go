@@ -109,8 +109,9 @@ type Program struct {
 	Groups      []kb.ID  // for each group of pairwise disjoint concepts, its axiom
 	Keys        [][]Role // the roles of each key
 
-	// Strict lists the roles whose edges matter in themselves, because they are counted, disjoint, keys or
-	// tested for loops. Without any, equal individuals need only share their concepts.
+	// Strict lists the roles whose edges an individual must share with its equals, because they are counted,
+	// disjoint, keys or tested for loops. Same is among them if it matters how many individuals there are.
+	// Without any, equal individuals need only share their concepts.
 	Strict []Role
 	// Nominal is set if a concept can tie a node to an individual, and Entangled if equal data values
 	// can make individuals equal.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"tornado/bdd"
+	"tornado/tableau/internal/circuit"
 )
 
 type memory struct {
@@ -52,7 +53,8 @@ func (s *Solver) tidy() {
 	for i, at := range places {
 		roots[i] = *at
 	}
-	if s.M.Collect(roots); s.M.Nodes() > max(2*s.sifted, least/8, 64*len(s.Axioms)) {
+	bloated := slices.ContainsFunc(s.trail[max(1, len(s.trail)-16):], func(e event) bool { return circuit.Bloated(s.M, s.label(e.lit)) })
+	if s.M.Collect(roots); bloated && s.M.Nodes() > max(2*s.sifted, least/8) {
 		s.M.Reorder(roots, 0)
 		s.sifted = s.M.Nodes()
 	}

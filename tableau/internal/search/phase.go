@@ -89,9 +89,12 @@ func (s *Solver) Stuck() bool {
 	if s.focus != onAll {
 		return false
 	}
-	s.focus = onMaximal
+	s.narrow()
 	return true
 }
+
+// narrow turns to the maximal worlds that no finished phase has refuted.
+func (s *Solver) narrow() { s.focus, s.care = onMaximal, s.M.Maximal(s.refuted.Not()) }
 
 // refute records worlds in which c fails without any choice.
 func (s *Solver) refute(c *Clause, worlds bdd.Ref) {
@@ -123,7 +126,7 @@ func (s *Solver) runPhase() bool {
 	for {
 		s.propagate()
 		if s.focus == onAll && s.steps-s.began > 100*len(s.clauses) {
-			s.focus = onMaximal
+			s.narrow()
 		}
 		switch {
 		case s.clash != nil:

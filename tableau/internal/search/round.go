@@ -66,9 +66,8 @@ func (s *Solver) runRound(finish bool) bool {
 			return false
 		}
 		s.backjump(0)
-		s.focus, s.care = onMaximal, s.M.Maximal(s.refuted.Not())
-		if len(s.Axioms) > manyVariables && s.refuted != s.previous {
-			s.focus = onAll
+		if s.focus = onAll; len(s.Axioms) <= manyVariables || s.refuted == s.previous {
+			s.narrow()
 		}
 	}
 }
