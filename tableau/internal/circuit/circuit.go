@@ -2,13 +2,15 @@
 //
 // A gate is a fact, and is true if one of its terms is. A term is a derivation: it is true if its leaf and
 // all its inputs are. Gates may form cycles, and then take their least value. A leaf is an axiom, a guess,
-// or a slot, which stands for something that is supposed and that a substitution gate fills in later.
+// a choice or a slot, which stands for something that is supposed and that a substitution gate fills in later.
 //
 //	circuit.go   building
-//	plan.go      the order of gates and variables
+//	plan.go      the order of gates
+//	layout.go    the order of variables
 //	gather.go    alternatives that share parts
 //	evaluate.go  labels, with garbage collection and reordering
 //	cycle.go     least fixed points
+//	choices.go   variables that stand for the cases of a disjunction
 //	bounds.go    labels of bounded size
 package circuit
 
@@ -43,18 +45,21 @@ type term struct {
 
 // A Circuit is built, planned and then evaluated. The zero value is empty, and Reset keeps its memory.
 type Circuit struct {
-	gates   []gate
-	terms   []term
-	inputs  []Gate
-	slots   int
-	guesses bool
+	// FirstChoice, unless it is 0, is where the leaves begin that are choices, each followed by its negation.
+	FirstChoice kb.ID
+
+	gates                []gate
+	terms                []term
+	inputs               []Gate
+	slots                int
+	guesses, substitutes bool
 	plan
 }
 
 // Reset empties c.
 func (c *Circuit) Reset() {
 	c.gates, c.terms, c.inputs = c.gates[:0], c.terms[:0], c.inputs[:0]
-	c.slots, c.guesses = 0, false
+	c.FirstChoice, c.slots, c.guesses, c.substitutes = 0, 0, false, false
 }
 
 // NewGate returns a gate with no terms.
@@ -81,7 +86,7 @@ func (c *Circuit) Add(g Gate, leaf kb.ID, inputs ...Gate) {
 // Substitute makes g the gate inputs[0] with each slot i replaced by inputs[i+1].
 func (c *Circuit) Substitute(g Gate, inputs ...Gate) {
 	c.Add(g, normal.NoAxiom, inputs...)
-	c.gates[g].substitutes = true
+	c.gates[g].substitutes, c.substitutes = true, true
 }
 
 // Size returns the number of terms.
@@ -89,6 +94,9 @@ func (c *Circuit) Size() int { return len(c.terms) }
 
 // Guesses reports whether any term rests on a guess.
 func (c *Circuit) Guesses() bool { return c.guesses }
+
+// Substitutes reports whether any gate is a substitution.
+func (c *Circuit) Substitutes() bool { return c.substitutes }
 
 func (c *Circuit) termsOf(g Gate) []term {
 	s := c.gates[g].terms

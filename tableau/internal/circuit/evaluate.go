@@ -10,9 +10,11 @@ import (
 	"tornado/tableau/internal/normal"
 )
 
-// Limits bound an evaluation.
-type Limits struct {
-	MaxNodes int // 0 for none
+// Options adjust an evaluation.
+type Options struct {
+	MaxNodes int  // 0 for no limit
+	Trial    bool // give up with bdd.ErrBudget rather than reorder
+	Cautious bool // a substitution takes only what holds for all choices
 	// Strained, if not nil, is called each time the labels have outgrown their room, with its size.
 	Strained func(nodes int)
 }
@@ -22,22 +24,25 @@ type Limits struct {
 type Evaluation struct {
 	M *bdd.Manager
 
-	c        *Circuit
-	ctx      context.Context
-	axioms   int // how many are variables: all of the plan's, or none
-	labels   []bdd.Ref
-	changed  []int32 // by gate: the time when its label last grew
-	computed []int32
-	clock    int32
-	latest   Gate // whose label grew last
-	operands []bdd.Ref
-	memo     map[bdd.Ref]bdd.Ref
-	singly   bool                  // add the terms of a gate one at a time
-	adjust   func(bdd.Ref) bdd.Ref // applied to each new label, if not nil
+	c         *Circuit
+	ctx       context.Context
+	axioms    int // how many are variables: all of the plan's, or none
+	labels    []bdd.Ref
+	changed   []int32 // by gate: the time when its label last grew
+	computed  []int32
+	clock     int32
+	latest    Gate // whose label grew last
+	operands  []bdd.Ref
+	universal map[bdd.Ref]bdd.Ref // of ForAllChoices
+	cautious  bool
+	memo      map[bdd.Ref]bdd.Ref
+	singly    bool                  // add the terms of a gate one at a time
+	adjust    func(bdd.Ref) bdd.Ref // applied to each new label, if not nil
 }
 
 func (e *Evaluation) start(ctx context.Context, c *Circuit, axioms int) {
 	e.c, e.ctx, e.axioms, e.clock, e.latest, e.singly, e.adjust = c, ctx, axioms, 0, 0, false, nil
+	e.universal, e.cautious = nil, false
 	if e.M == nil {
 		e.M = bdd.New(0)
 	}
@@ -89,14 +94,15 @@ func (e *Evaluation) Proof(root Gate) []kb.ID {
 
 // Evaluate labels the roots of c. When the labels outgrow their room, it drops those that are no longer
 // needed, looks for a better order if that did not help, and goes on with more room.
-func (e *Evaluation) Evaluate(ctx context.Context, c *Circuit, limits Limits) (err error) {
+func (e *Evaluation) Evaluate(ctx context.Context, c *Circuit, options Options) (err error) {
 	defer bdd.Recover(&err)
 	e.start(ctx, c, len(c.axioms))
+	e.cautious = options.Cautious
 	room, sifted := 100_000+30*len(c.terms), 0
 	return e.run(func(block []Gate, at int) error {
 		for {
-			if limits.MaxNodes > 0 {
-				room = min(room, limits.MaxNodes)
+			if options.MaxNodes > 0 {
+				room = min(room, options.MaxNodes)
 			}
 			e.M.Limit(ctx, room)
 			e.M.LimitWork(16 * room)
@@ -108,14 +114,17 @@ func (e *Evaluation) Evaluate(ctx context.Context, c *Circuit, limits Limits) (e
 			e.release(at)
 			// Many small labels are no sign of a bad order, and are only a matter of time.
 			bloated := Bloated(e.M, e.labels[e.latest])
-			if limits.Strained != nil && (bloated || room > 1<<23) {
-				limits.Strained(room)
+			if options.Strained != nil && (bloated || room > 1<<23) {
+				options.Strained(room)
+			}
+			if bloated && options.Trial {
+				return bdd.ErrBudget
 			}
 			if bloated && e.M.Nodes() > 2*sifted {
 				e.M.Reorder(e.labels, 1+c.slots)
 				sifted = e.M.Nodes()
 			}
-			if room == limits.MaxNodes {
+			if room == options.MaxNodes {
 				if e.M.Nodes() > room/2 {
 					return bdd.ErrBudget
 				}
@@ -130,7 +139,7 @@ func (e *Evaluation) Evaluate(ctx context.Context, c *Circuit, limits Limits) (e
 // Bloated reports whether f has far more nodes than variables, as it does when their order is bad.
 func Bloated(m *bdd.Manager, f bdd.Ref) bool {
 	d := m.Freeze(f, nil)
-	return d.Len() > 8*len(d.Vars())+64
+	return d.Len() > 32*len(d.Vars())+256
 }
 
 func (e *Evaluation) run(each func(block []Gate, at int) error) error {
@@ -172,6 +181,7 @@ func (e *Evaluation) release(at int) {
 			e.labels[g] = bdd.False
 		}
 	}
+	e.universal = nil
 	e.M.Collect(e.labels)
 }
 
@@ -189,7 +199,10 @@ func (e *Evaluation) update(g Gate) bool {
 		var f bdd.Ref
 		if e.c.gates[g].substitutes {
 			clear(e.memo)
-			f = e.substitute(e.labels[inputs[0]], inputs[1:])
+			if f = e.labels[inputs[0]]; e.cautious {
+				f = e.ForAllChoices(f)
+			}
+			f = e.substitute(f, inputs[1:])
 		} else {
 			f = e.product(t.leaf, inputs)
 		}
@@ -251,7 +264,9 @@ func (e *Evaluation) product(leaf kb.ID, inputs []Gate) bdd.Ref {
 	for _, in := range inputs {
 		f = e.M.And(f, e.labels[in])
 	}
-	switch {
+	switch leaf, negated := e.c.variable(leaf); {
+	case negated:
+		return e.M.AndNot(f, e.M.Var(bdd.Var(e.c.varOf[leaf]-1)))
 	case leaf < normal.NoAxiom:
 		return e.M.And(f, e.M.Var(bdd.Var(e.axioms+int(Guess-leaf))))
 	case e.axioms > 0 && leaf >= 0 && int(leaf) < len(e.c.varOf) && e.c.varOf[leaf] > 0:

@@ -68,7 +68,7 @@ func (w *worker) screen(ctx context.Context, j *job, view View, candidates []can
 	for i := range facts {
 		lists[i] = facts[i : i+1]
 	}
-	verdicts, err := w.judge(ctx, view, append(lists, w.clashes(j))...)
+	verdicts, err := w.judge(ctx, j, view, append(lists, w.clashes(j))...)
 	for i := range candidates {
 		if candidates[i].verdict = verdicts[i]; verdicts[i] == stands && verdicts[len(facts)] != stands {
 			candidates[i].verdict = unsettled
@@ -84,9 +84,9 @@ func (w *worker) classesOf(ctx context.Context, j job, view View) (classes []kb.
 	j.thorough = true // so that each model rules out other classes too
 	var candidates []candidate
 	clash := unsettled
-	if j.saturated {
+	if j.saturation != nil {
 		var facts []horn.Fact
-		for c, f := range w.e.saturation.Concepts(j.at) {
+		for c, f := range j.saturation.Concepts(j.at) {
 			if concepts[c].Class != "" {
 				candidates, facts = append(candidates, candidate{at: j.At, goal: c}), append(facts, f)
 			}
@@ -124,7 +124,7 @@ func (e *Engine) holders(ctx context.Context, goal normal.Concept, view View) (h
 	}
 	w, clash := e.worker(0), unsettled
 	var candidates []candidate
-	if j.saturated {
+	if j.saturation != nil {
 		var facts []horn.Fact
 		for a, f := range e.saturation.Holders(goal) {
 			candidates, facts = append(candidates, candidate{at: a, goal: goal}), append(facts, f)

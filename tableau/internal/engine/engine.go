@@ -6,6 +6,8 @@
 //
 //	engine.go        following the knowledge base
 //	worker.go        refuting one denial
+//	label.go         finding the worlds in which it is refuted
+//	cases.go         doing so without search, for very large proofs
 //	query.go         whole queries, alone and in parallel
 //	inconsistent.go  the worlds without a model
 //	worlds.go        results, and joining them
@@ -99,11 +101,11 @@ func (e *Engine) follow(ctx context.Context) (err error) {
 // A job is a denial, with its place in the saturation.
 type job struct {
 	normal.Denial
-	at        horn.Context
-	saturated bool // the saturation can speak to it
-	whole     bool // it concerns every individual
-	thorough  bool // every concept is to be derived, not just those that bear on the goal
-	reading   bool // the goal is to be looked for, not denied
+	at         horn.Context
+	saturation *horn.Saturation // nil if there is none that can speak to it
+	whole      bool             // it concerns every individual
+	thorough   bool             // every concept is to be derived, not just those that bear on the goal
+	reading    bool             // the goal is to be looked for, not denied
 }
 
 // prepare saturates what the denials need. After it, any number of workers may run the jobs.
@@ -111,8 +113,7 @@ func (e *Engine) prepare(ctx context.Context, denials ...normal.Denial) ([]job, 
 	jobs := make([]job, len(denials))
 	var starts []normal.Concept
 	for i, d := range denials {
-		fresh := e.program.Individuals[d.At].Fresh
-		if jobs[i] = (job{Denial: d, saturated: len(d.Facts) == 0 && (fresh || d.Start == normal.Thing)}); fresh && jobs[i].saturated {
+		if jobs[i].Denial = d; saturable(e.program, d) && e.program.Individuals[d.At].Fresh {
 			starts = append(starts, d.Start)
 		}
 	}
@@ -132,12 +133,11 @@ func (e *Engine) prepare(ctx context.Context, denials ...normal.Denial) ([]job, 
 	e.saturated = true
 	for i := range jobs {
 		switch j := &jobs[i]; {
-		case !j.saturated || e.saturation == nil:
-			j.saturated = false
+		case e.saturation == nil || !saturable(e.program, j.Denial):
 		case e.program.Individuals[j.At].Fresh:
-			j.at, contexts = contexts[0], contexts[1:]
+			j.saturation, j.at, contexts = e.saturation, contexts[0], contexts[1:]
 		default:
-			j.at = e.saturation.Of(j.At)
+			j.saturation, j.at = e.saturation, e.saturation.Of(j.At)
 		}
 	}
 	return jobs, nil

@@ -90,7 +90,7 @@ func (e *Engine) literalsNear(ctx context.Context, a normal.Individual, view Vie
 		return nil, err
 	}
 	w, j := e.worker(0), jobs[0]
-	if enough := j.saturated && len(w.clashes(&j)) == 0; enough {
+	if enough := j.saturation != nil && len(w.clashes(&j)) == 0; enough {
 		for alias := range e.saturation.Holders(mark) {
 			near, all := e.saturation.Literals(alias)
 			for _, b := range near {

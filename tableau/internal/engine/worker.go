@@ -2,7 +2,6 @@ package engine
 
 import (
 	"context"
-	"errors"
 	"runtime"
 	"sync"
 	"sync/atomic"
@@ -72,7 +71,7 @@ const (
 
 // clashes returns the facts that refute a job whatever its goal.
 func (w *worker) clashes(j *job) []horn.Fact {
-	s := w.e.saturation
+	s := j.saturation
 	var facts []horn.Fact
 	if f := s.Find(j.at, normal.Nothing); f != 0 {
 		facts = append(facts, f)
@@ -88,15 +87,15 @@ func (w *worker) clashes(j *job) []horn.Fact {
 }
 
 func (w *worker) refuters(j *job) []horn.Fact {
-	if f := w.e.saturation.Find(j.at, j.Goal); f != 0 && j.Goal != normal.Nothing {
+	if f := j.saturation.Find(j.at, j.Goal); f != 0 && j.Goal != normal.Nothing {
 		return append(w.clashes(j), f)
 	}
 	return w.clashes(j)
 }
 
 // gather builds the circuit that has a root for any of each list of facts holding.
-func (w *worker) gather(ctx context.Context, view View, lists ...[]horn.Fact) ([]circuit.Gate, error) {
-	w.cone.Start(w.e.saturation, view)
+func (w *worker) gather(ctx context.Context, j *job, view View, lists ...[]horn.Fact) ([]circuit.Gate, error) {
+	w.cone.Start(j.saturation, view)
 	roots := make([]circuit.Gate, len(lists))
 	for i, facts := range lists {
 		roots[i] = w.cone.Any(facts...)
@@ -105,9 +104,9 @@ func (w *worker) gather(ctx context.Context, view View, lists ...[]horn.Fact) ([
 }
 
 // judge says for each list of facts whether one of them holds in the world of all axioms that are not absent.
-func (w *worker) judge(ctx context.Context, view View, lists ...[]horn.Fact) ([]verdict, error) {
+func (w *worker) judge(ctx context.Context, j *job, view View, lists ...[]horn.Fact) ([]verdict, error) {
 	verdicts := make([]verdict, len(lists))
-	if view == nil && !w.e.saturation.Guessed() {
+	if view == nil && !j.saturation.Guessed() {
 		for i, facts := range lists {
 			if verdicts[i] = stands; len(facts) > 0 {
 				verdicts[i] = refuted
@@ -115,7 +114,7 @@ func (w *worker) judge(ctx context.Context, view View, lists ...[]horn.Fact) ([]
 		}
 		return verdicts, nil
 	}
-	roots, err := w.gather(ctx, view, lists...)
+	roots, err := w.gather(ctx, j, view, lists...)
 	if err == nil {
 		err = w.decideCone(ctx, roots...)
 	}
@@ -157,8 +156,8 @@ func (w *worker) tableau(ctx context.Context, j *job, view View, mode search.Mod
 
 // decide reports whether a job is refuted in the world of all axioms that are not absent.
 func (w *worker) decide(ctx context.Context, j *job, view View) (bool, error) {
-	if j.saturated {
-		if v, err := w.judge(ctx, view, w.refuters(j)); err != nil || v[0] != unsettled {
+	if j.saturation != nil {
+		if v, err := w.judge(ctx, j, view, w.refuters(j)); err != nil || v[0] != unsettled {
 			return v[0] == refuted, err
 		}
 	}
@@ -168,8 +167,8 @@ func (w *worker) decide(ctx context.Context, j *job, view View) (bool, error) {
 
 // prove is decide, with the axioms of a proof.
 func (w *worker) prove(ctx context.Context, j *job, view View) (axioms []kb.ID, ok bool, err error) {
-	if j.saturated {
-		roots, err := w.gather(ctx, view, w.refuters(j))
+	if j.saturation != nil {
+		roots, err := w.gather(ctx, j, view, w.refuters(j))
 		if err == nil {
 			err = w.decideCone(ctx, roots...)
 		}
@@ -197,66 +196,4 @@ func (w *worker) search(ctx context.Context, j *job, view View) (*graph.Tableau,
 	}
 	proof, err := t.Proof()
 	return t, proof, err
-}
-
-// label returns the worlds in which a job is refuted.
-func (w *worker) label(ctx context.Context, j *job, view View, b *bounds) (Worlds, error) {
-	if view == nil {
-		ok, err := w.decide(ctx, j, nil)
-		return constant(ok), err
-	}
-	if j.saturated {
-		if worlds, ok, err := w.labelCone(ctx, j, view, b); ok || err != nil {
-			return worlds, err
-		}
-	}
-	t := w.tableau(ctx, j, view, search.Label)
-	if b != nil {
-		t.Report = func(f bdd.Ref, upper bool) { b.note(b.probability(Worlds{t.M, f, t.Axioms}), upper) }
-	}
-	f, err := t.Solve()
-	if err != nil {
-		return Worlds{}, err
-	}
-	return Worlds{t.M, f, t.Axioms}.compact(ctx), nil
-}
-
-// labelCone reports false if the worlds depend on a guess of the saturation.
-func (w *worker) labelCone(ctx context.Context, j *job, view View, b *bounds) (worlds Worlds, ok bool, err error) {
-	facts := w.refuters(j)
-	if len(facts) == 0 {
-		return constant(false), true, nil
-	}
-	roots, err := w.gather(ctx, view, facts)
-	if err != nil {
-		return worlds, false, err
-	}
-	c, root, limits := &w.cone.Circuit, roots[0], circuit.Limits{MaxNodes: w.e.MaxNodes}
-	if c.Guesses() {
-		// The labels may well be of no use, so they are not allowed to cost much.
-		if room := 50_000 + 30*c.Size(); limits.MaxNodes == 0 || room < limits.MaxNodes {
-			limits.MaxNodes = room
-		}
-		if err := w.decideCone(ctx, root); err != nil || w.verdict(root) == unsettled {
-			return worlds, false, err
-		}
-	}
-	if b != nil {
-		limits.Strained = func(nodes int) { b.estimate(ctx, c, root, nodes) }
-	}
-	c.Plan(view, root)
-	if err := w.labels.Evaluate(ctx, c, limits); err != nil {
-		if w.labels = (circuit.Evaluation{}); c.Guesses() && errors.Is(err, bdd.ErrBudget) {
-			err = nil
-		}
-		return worlds, false, err
-	}
-	sure, possible := w.labels.Label(root)
-	if ok = sure == possible; ok {
-		worlds = Worlds{w.labels.M, sure, c.Axioms()}.compact(ctx)
-	}
-	if w.labels.M.Nodes() > 1<<20 {
-		w.labels = circuit.Evaluation{} // too much memory to hold on to
-	}
-	return worlds, ok, nil
 }

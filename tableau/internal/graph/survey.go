@@ -6,6 +6,7 @@ import (
 
 	"tornado/bdd"
 	"tornado/tableau/internal/normal"
+	"tornado/tableau/internal/search"
 )
 
 type survey struct {
@@ -31,10 +32,16 @@ func (w *witnesses) count() int {
 	return w.wanted
 }
 
+// manyNodes is how many unnamed nodes a modest search will label.
+const manyNodes = 2000
+
 // Complete applies the rules that depend on the whole graph, and reports whether any was needed.
 func (t *Tableau) Complete() bool {
 	t.progress = false
 	nodes := t.nodes
+	if t.Modest && !t.OneWorld() && len(nodes) > manyNodes+len(t.roots) {
+		t.GiveUp(search.ErrBulky)
+	}
 	t.startBlocking()
 	for _, x := range nodes {
 		t.Spend(1 + len(x.concepts)/4)

@@ -90,9 +90,13 @@ func (s *Saturation) tryRule(x Context, id int32) {
 	case 0:
 		s.add(x, normal.Nothing, rule.Axiom, s.scratch.premises...)
 	case 1:
-		s.add(x, heads[0], rule.Axiom, s.scratch.premises...)
+		s.conclude(x, heads[0], rule.Axiom, s.scratch.premises...)
 	default:
-		s.choices = append(s.choices, choice{x, rule, heads})
+		if s.firstChoice > 0 {
+			s.casesRule(x, rule, heads)
+		} else {
+			s.choices = append(s.choices, choice{x, rule, heads})
+		}
 	}
 }
 
@@ -195,7 +199,19 @@ func (s *Saturation) equate(x, y Context, premises ...Fact) {
 //	────────────────────
 //	    C(y) : ψ ∧ φ
 func (s *Saturation) aliasRule(same, f Fact) {
-	if c := s.facts[f].concept(); c != normal.Thing && c != normal.Nothing && s.p.Concepts[c].Kind != normal.Equals {
+	if c := s.facts[f].concept(); s.travels[c] && c != normal.Thing && c != normal.Nothing && s.p.Concepts[c].Kind != normal.Equals {
 		s.add(s.links[s.facts[same].owner].to, c, normal.NoAxiom, f, same)
+	}
+}
+
+// letTravel begins to copy a concept to aliases. Until now they have all derived it from what was copied.
+func (s *Saturation) letTravel(c normal.Concept) {
+	s.travels[c] = true
+	for f := s.byConcept[c]; f != none; f = s.facts[f].next {
+		for _, same := range s.nodes[s.facts[f].owner].aliases {
+			if f <= s.turn {
+				s.aliasRule(same, f)
+			}
+		}
 	}
 }

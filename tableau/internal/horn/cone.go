@@ -38,6 +38,7 @@ func (c *Cone) Start(s *Saturation, view normal.View) {
 		c.gateOf[f] = 0
 	}
 	c.Reset()
+	c.FirstChoice = s.firstChoice
 	c.s, c.view, c.reached, c.outputs, c.shared = s, view, c.reached[:0], c.outputs[:0], nil
 	c.gateOf = append(c.gateOf, make([]circuit.Gate, max(0, len(s.facts)-len(c.gateOf)))...)
 }
@@ -63,6 +64,9 @@ func (c *Cone) Finish(ctx context.Context) error {
 			c.expand(f)
 		} else if source := c.source(f); source != none {
 			c.gate(source)
+			if clash := c.caseClash(f); clash != none {
+				c.gate(clash)
+			}
 			c.outputs = append(c.outputs, f)
 			c.cross(linkID(c.s.facts[f].owner))
 		}
@@ -70,6 +74,9 @@ func (c *Cone) Finish(ctx context.Context) error {
 	for _, f := range c.outputs {
 		l := linkID(c.s.facts[f].owner)
 		inputs := append(c.inputs[:0], c.gate(c.source(f)))
+		if clash := c.caseClash(f); clash != none {
+			inputs[0] = c.Any(c.source(f), clash)
+		}
 		for _, concept := range c.boundary(c.s.links[l].to).inputs {
 			inputs = append(inputs, c.input(l, concept))
 		}
@@ -93,6 +100,14 @@ func (c *Cone) source(output Fact) Fact {
 		as = hasOffer
 	}
 	return c.s.find(says(c.s.links[cl.owner].to, as, cl.value()))
+}
+
+// caseClash returns the clash in the successor of an output, if that may close the cases that lack the output.
+func (c *Cone) caseClash(output Fact) Fact {
+	if c.FirstChoice == 0 {
+		return none
+	}
+	return c.s.Find(c.s.links[c.s.facts[output].owner].to, normal.Nothing)
 }
 
 func (c *Cone) expand(f Fact) {

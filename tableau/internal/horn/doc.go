@@ -16,6 +16,7 @@
 //	concepts.go    the rules within a context
 //	links.go       the rules across a link
 //	counting.go    at-most restrictions
+//	cases.go       taking every case instead of guessing
 //	keys.go        keys
 //	roles.go       the role hierarchy
 //	cone.go        from derivations to a circuit

@@ -26,6 +26,7 @@ type sort int32
 const (
 	hasConcept sort = iota // of a context
 	hasOffer               // of a context
+	isCase                 // of a context: a disjunction has come to this case or a later one
 	hasRole                // of a link
 	hasInput               // of a link
 	hasOutput              // of a link: its successor has the concept

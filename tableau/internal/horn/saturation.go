@@ -48,6 +48,7 @@ type Saturation struct {
 	shared      map[string]Context // by filler and inputs
 	direct      map[[2]Context]linkID
 	byConcept   []Fact
+	travels     []bool // by concept: it must be copied to aliases
 	clashes     []Fact // at individuals
 	roles       []*hierarchy
 	members     map[membership][]Fact
@@ -55,11 +56,12 @@ type Saturation struct {
 	offers      []offer
 	offerIDs    map[offer]int32
 
-	stale   []linkID // their inputs have grown since they got a successor
-	choices []choice
-	keys    keys
-	guesses int
-	rigid   bool // there are loops or aliases, to which new strict roles would matter
+	stale                   []linkID // their inputs have grown since they got a successor
+	choices                 []choice
+	keys                    keys
+	firstChoice, nextChoice kb.ID // 0 unless it takes every case
+	guesses                 int
+	rigid                   bool // there are loops or aliases, to which new strict roles would matter
 
 	seen    struct{ rules, passes, facts, groups, strict int }
 	scratch struct {
@@ -82,7 +84,8 @@ func New(p *normal.Program) *Saturation {
 func (s *Saturation) reset() {
 	p := s.p
 	*s = Saturation{
-		p: p, turn: given, shared: map[string]Context{}, direct: make(map[[2]Context]linkID, len(p.Facts)/2),
+		p: p, turn: given, firstChoice: s.firstChoice, nextChoice: s.firstChoice,
+		shared: map[string]Context{}, direct: make(map[[2]Context]linkID, len(p.Facts)/2),
 		members: map[membership][]Fact{}, tallies: map[Fact]*tally{}, offerIDs: map[offer]int32{},
 		nodes: make([]node, 0, len(p.Individuals)+16),
 	}
@@ -186,6 +189,7 @@ func (s *Saturation) catchUp() {
 		}
 	}
 	s.byConcept = append(s.byConcept, make([]Fact, len(p.Concepts)-len(s.byConcept))...)
+	s.travels = append(s.travels, make([]bool, len(p.Concepts)-len(s.travels))...)
 	for ; s.seen.rules < len(p.Rules); s.seen.rules++ {
 		for f := s.byConcept[p.Rules[s.seen.rules].Body[0]]; f != none; f = s.facts[f].next {
 			if f <= s.turn {
@@ -249,8 +253,16 @@ func (s *Saturation) successor(filler normal.Concept, inputs []normal.Concept, i
 	return x
 }
 
-// add derives a concept at a context.
+// add derives a concept at a context, in a way that its aliases cannot repeat by themselves.
 func (s *Saturation) add(x Context, c normal.Concept, axiom kb.ID, premises ...Fact) {
+	if !s.travels[c] && s.nodes[x].named() {
+		s.letTravel(c)
+	}
+	s.conclude(x, c, axiom, premises...)
+}
+
+// conclude derives a concept at a context.
+func (s *Saturation) conclude(x Context, c normal.Concept, axiom kb.ID, premises ...Fact) {
 	if axiom == circuit.Guess {
 		s.guesses++
 	}

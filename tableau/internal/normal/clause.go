@@ -47,7 +47,7 @@ func (p *Program) clause(given []Concept, axiom kb.ID, ts ...term) {
 		p.pass(append(body, Thing)[0], n.role, p.head(n.filler.not()), axiom)
 		return
 	}
-	if len(heads) > 1 || len(body) == 0 {
+	if len(body) == 0 {
 		// Where the cover of its negation fails, a conclusion is true already.
 		for _, t := range heads {
 			body = append(body, p.body(p.hornCover(t.not())))

@@ -2,6 +2,7 @@ package search
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 
 	"tornado/bdd"
@@ -10,11 +11,17 @@ import (
 	"tornado/tableau/internal/normal"
 )
 
+// ErrBulky reports that a modest search has met a very large proof.
+var ErrBulky = errors.New("the proof is very large")
+
 type round struct {
 	Axioms []kb.ID // by variable
 
 	// Report, if not nil, is told of worlds that are all refuted, or that include all the refuted ones.
 	Report func(worlds bdd.Ref, upper bool)
+
+	// Modest makes Solve fail with ErrBulky rather than label a very large proof.
+	Modest bool
 
 	varOf    map[kb.ID]bdd.Var
 	refuted  bdd.Ref // so far, if the axioms without variables are present
@@ -42,7 +49,11 @@ func (s *Solver) Solve() (refuted bdd.Ref, err error) {
 			s.Report(s.refuted, true)
 		}
 		s.backjump(0)
-		s.restart(s.widen())
+		axioms := s.widen()
+		if s.Modest && len(axioms) > manyVariables {
+			return bdd.False, ErrBulky
+		}
+		s.restart(axioms)
 	}
 }
 
