@@ -5,7 +5,6 @@ import (
 
 	"tornado/bdd"
 	"tornado/tableau/internal/normal"
-	"tornado/tableau/internal/search"
 )
 
 // functionalRule merges the last of the edges with each one before it, if the restriction is a plain ≤1.
@@ -60,86 +59,6 @@ func (t *Tableau) atMostRule(x *node, limit held) {
 			return
 		}
 	}
-}
-
-// fewNodes is a number of nodes that is not worth avoiding.
-const fewNodes = 4
-
-// lighten deals with neighbours that are too many only by their weights. Before it splits them, it looks for
-// a model in which they stay whole, and for a clash that a single node can show.
-func (t *Tableau) lighten(x *node, limit held, found []neighbour) {
-	if t.p.Concepts[limit.concept].N >= fewNodes && (t.guessWhole(x, limit, found) || t.pigeonholeRule(x, limit, found)) {
-		return
-	}
-	for _, y := range found {
-		if y.weight > 1 {
-			t.split(y.witnesses)
-		}
-	}
-}
-
-// guessWhole suggests that a heavy neighbour is not counted, or takes in a sibling. The clause has a way out
-// that is always open, so it constrains nothing.
-func (t *Tableau) guessWhole(x *node, limit held, found []neighbour) bool {
-	premises := []atom{limit.atom}
-	for _, y := range found {
-		premises = append(premises, y.why[:]...)
-	}
-	if !t.first(toGuess, premises) {
-		return false
-	}
-	var guesses []atom
-	for i, y := range found {
-		if y.weight == 1 {
-			continue
-		}
-		uncounted := t.newAtom(assertion{}, 0)
-		t.Add(normal.NoAxiom, []atom{uncounted, y.why[0], y.why[1]}, nil)
-		guesses = append(guesses, uncounted)
-		for _, z := range found[i+1:] {
-			if same := t.same(y.node, z.node); z.origin == x && same != noAtom {
-				guesses = append(guesses, same)
-			}
-		}
-	}
-	t.Add(normal.NoAxiom, premises, append(guesses, t.newAtom(assertion{}, search.LastResort)))
-	return true
-}
-
-// pigeonholeRule says that if existentials ask for more than a restriction allows, then one of them has a
-// witness that is not counted, or two share a witness.
-func (t *Tableau) pigeonholeRule(x *node, limit held, found []neighbour) bool {
-	m := &t.p.Concepts[limit.concept]
-	premises, wanted := []atom{limit.atom}, 0
-	var somes []held
-	for _, y := range found {
-		if w := y.witnesses; y.origin == x && w != nil && t.In(t.Worlds(w.some.atom)) && !slices.Contains(somes, w.some) {
-			premises, somes, wanted = append(premises, w.some.atom), append(somes, w.some), wanted+w.wanted
-		}
-	}
-	if wanted <= m.N || !t.first(toProbe, premises) {
-		return false
-	}
-	var cases []atom
-	for i, some := range somes {
-		y := t.sample(x, some.concept)
-		t.Add(normal.NoAxiom, []atom{t.edge(x, y, m.Role), t.has(y, m.Filler)}, nil)
-		cases = append(cases, y.exists)
-		for _, other := range somes[:i] {
-			y := t.sample(x, some.concept)
-			t.fill(y, other.concept, y.exists)
-			cases = append(cases, y.exists)
-		}
-	}
-	t.Add(normal.NoAxiom, premises, cases)
-	return true
-}
-
-// sample returns a node that, if it exists, is a witness of an existential of x.
-func (t *Tableau) sample(x *node, some normal.Concept) *node {
-	y := t.newSuccessor(x, some)
-	t.fill(y, some, y.exists)
-	return y
 }
 
 // An enumeration names the neighbours that an at-most restriction at a root counts.

@@ -14,6 +14,7 @@
 //	rules.go     rules about concepts and edges
 //	merge.go     equality
 //	survey.go    which nodes are live, and the ∃ and ≥ rules
+//	witnesses.go many successors as one node
 //	blocking.go  which are open
 //	counting.go  the ≤ rule, and nominals that count
 //	values.go    whether data nodes can have values

@@ -17,21 +17,6 @@ type survey struct {
 	blocking
 }
 
-// witnesses are the successors that one existential has made. At first one node stands for all that it asks
-// for, and it is split only when something tells them apart.
-type witnesses struct {
-	nodes  []*node
-	some   held
-	wanted int
-}
-
-func (w *witnesses) count() int {
-	if w == nil {
-		return 1
-	}
-	return w.wanted
-}
-
 // manyNodes is how many unnamed nodes a modest search will label.
 const manyNodes = 2000
 
@@ -173,52 +158,8 @@ func (t *Tableau) existsRule(x *node, some held) {
 	if t.made == nil {
 		t.made = map[atom]*witnesses{}
 	}
-	w := &witnesses{some: some, wanted: m.N}
-	t.made[some.atom] = w
-	t.addWitness(x, w).weight = m.N
-}
-
-func (t *Tableau) addWitness(x *node, w *witnesses) *node {
-	y := t.newSuccessor(x, w.some.concept)
-	y.witnesses, w.nodes = w, append(w.nodes, y)
-	t.Add(normal.NoAxiom, []atom{w.some.atom}, []atom{y.exists})
-	t.fill(y, w.some.concept, w.some.atom)
-	if w.wanted > 1 {
-		t.conclude(normal.NoAxiom, y, y.marker(), w.some.atom)
-	}
-	return y
-}
-
-func (t *Tableau) newSuccessor(x *node, some normal.Concept) *node {
-	t.progress = true
-	y := t.newNode(max(x.level, treeLevel)+1, t.p.Roles[t.p.Concepts[some].Role].IsData)
-	if y.origin, y.some = x, some; y.isData && x.parent == nil {
-		y.level = freshLevel + 1 // a key may merge it with the value of another root
-	} else {
-		y.parent = x
-	}
-	return y
-}
-
-// fill makes y a witness of an existential of its origin, given a premise.
-func (t *Tableau) fill(y *node, some normal.Concept, premise atom) {
-	m := &t.p.Concepts[some]
-	t.Add(normal.NoAxiom, []atom{premise}, []atom{t.edge(y.origin, y, m.Role)})
-	if m.Filler != normal.Thing {
-		t.conclude(normal.NoAxiom, y, m.Filler, premise)
-	}
-}
-
-// split doubles the number of nodes among which the witnesses are shared out.
-func (t *Tableau) split(w *witnesses) {
-	first := w.nodes[0]
-	if first.weight == 1 {
-		t.stuck()
-	}
-	for n := len(w.nodes); n > 0 && first.weight > 1; n-- {
-		first.weight--
-		t.addWitness(first.origin, w)
-	}
+	t.made[some.atom] = &witnesses{of: x, some: some, wanted: m.N}
+	t.addWitness(t.made[some.atom], m.N)
 }
 
 func (t *Tableau) stuck() { t.progress = t.Stuck() || t.progress }
@@ -229,7 +170,7 @@ type purpose byte
 const (
 	toRequire purpose = iota
 	toGuess
-	toProbe
+	toCount
 )
 
 // first reports whether this is the first time that some atoms are used for a purpose, which counts as progress.

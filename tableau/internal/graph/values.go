@@ -176,16 +176,18 @@ func (t *Tableau) relieve(short []*demand, values int) {
 				d.ranges = rest
 			}
 		}
-		if values > 0 && t.outsiderRule(d) {
-			return
-		}
 	}
 	if len(short) <= values {
+		var crowds []crowd
 		for _, d := range short {
-			if d.weight > 1 {
-				t.split(d.witnesses)
-			}
+			crowds = t.addCrowd(crowds, d.node, func(y *node) (inside []atom) {
+				for _, h := range d.ranges {
+					inside = append(inside, t.has(y, h.concept))
+				}
+				return inside
+			})
 		}
+		t.thinOut(nil, values, crowds)
 		return
 	}
 	var premises []atom
@@ -197,25 +199,4 @@ func (t *Tableau) relieve(short []*demand, values int) {
 		}
 	}
 	t.requireMerge(premises, nodes)
-}
-
-// outsiderRule says that if an existential asks for more values than some ranges share, it has a witness that is
-// not in them all. That spares a node for each value.
-func (t *Tableau) outsiderRule(d *demand) bool {
-	some := d.witnesses.some
-	key := []atom{some.atom}
-	for _, h := range d.ranges {
-		key = append(key, h.atom)
-	}
-	if !t.first(toProbe, key) {
-		return false
-	}
-	y := t.sample(d.origin, some.concept)
-	t.Add(normal.NoAxiom, []atom{some.atom}, []atom{y.exists})
-	var inside []atom
-	for _, h := range d.ranges {
-		inside = append(inside, t.has(y, h.concept))
-	}
-	t.Add(normal.NoAxiom, inside, nil)
-	return true
 }

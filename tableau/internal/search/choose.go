@@ -12,6 +12,7 @@ type chooser struct {
 	disjunctions []*Clause
 	waiting      minHeap[*Clause]
 	settled      []placed // needed no choice at their level
+	restarting   bool
 	tickets      int64
 	failures     map[int32]int32 // by kind of atom: how often choosing one led to a clash
 }
@@ -46,6 +47,14 @@ func (s *Solver) await(c *Clause) {
 	}
 	c.waiting = true
 	s.waiting.push(key, c)
+}
+
+// Urge makes a disjunction that has just been added the first choice of a new branch.
+func (s *Solver) Urge(c *Clause) {
+	s.restarting = true
+	s.clashes++
+	c.stamp = s.clashes
+	s.waiting.push(-int64(c.stamp)<<24, c)
 }
 
 // prompt wakes the disjunctions that have l as a premise.

@@ -133,6 +133,9 @@ func (s *Solver) runPhase() bool {
 			s.learn()
 		case s.certain || s.harvested():
 			return false
+		case s.restarting:
+			s.restarting = false
+			s.backjump(0)
 		case s.clashes >= nextRestart:
 			restarts++
 			nextRestart = s.clashes + restartUnit*luby(restarts)
