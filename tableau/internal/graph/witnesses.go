@@ -84,16 +84,16 @@ const fewNodes = 4
 func (t *Tableau) lighten(x *node, limit held, found []neighbour) {
 	m := &t.p.Concepts[limit.concept]
 	counted := func(y *node) []atom { return []atom{t.edge(x, y, m.Role), t.has(y, m.Filler)} }
-	if m.N >= fewNodes && t.guessWhole(x, limit, found, counted) {
-		return
-	}
 	var crowds []crowd
 	for _, y := range found {
 		if y.origin == x {
 			crowds = t.addCrowd(crowds, y.node, counted)
 		}
 	}
-	t.thinOut([]atom{limit.atom}, m.N, crowds)
+	premises := []atom{limit.atom}
+	if m.N < fewNodes || !t.overflowRule(premises, m.N, crowds) && !t.guessWhole(x, limit, found, counted) {
+		t.thinOut(premises, m.N, crowds)
+	}
 }
 
 // guessWhole suggests that a heavy neighbour is not counted, or takes in a sibling. The clause has a way out

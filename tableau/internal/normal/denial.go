@@ -133,7 +133,7 @@ func (p *Program) denyEdge(property *kb.Expr, a Individual, value *kb.Expr) Deni
 	}
 	r, b := p.Role(property), p.Individual(value)
 	if value.Op == kb.Literal {
-		return Denial{At: a, Start: Thing, Goal: p.valueTest(a, r, p.value(value))}
+		return Denial{At: a, Start: Thing, Goal: p.valueTest(a, r, b)}
 	}
 	// One walk from either end serves all the queries that share that end.
 	if backward := p.atLeast(1, r, p.nominal(b)); p.node(backward).body[0] != Nothing {
@@ -147,18 +147,31 @@ func (p *Program) Reached(a Individual, r Role) Concept {
 	return p.body(p.atLeast(1, r.Inverse(), p.nominal(a)))
 }
 
-// valueTest returns a concept that holds of a if it has a value of r in t. Only the values of a are tested.
-func (p *Program) valueTest(a Individual, r Role, t term) Concept {
-	some := p.atLeast(1, r, t)
-	key := p.and(p.nominal(a), some)
-	if p.node(key).body[0] == Nothing {
-		c := p.newConcept(Meaning{term: some})
-		p.pass(p.qualifier(p.Mark(a), r, t), r.Inverse(), c, NoAxiom)
-		both := p.newConcept(Meaning{term: some})
-		p.rule([]Concept{p.Mark(a), c}, []Concept{both}, NoAxiom)
-		p.node(key).body[0] = both
+// valueTest returns a concept that holds of a if it has the literal b as a value of r. Only the values of a are
+// compared with it.
+func (p *Program) valueTest(a Individual, r Role, b Individual) Concept {
+	if p.Individuals[b].Value == nil {
+		return p.body(p.atLeast(1, r, p.nominal(b)))
 	}
-	return p.node(key).body[0]
+	value := p.singleton(b)
+	key := valueTest{a, r, b}
+	if _, ok := p.names.valueTests[key]; !ok {
+		name := p.qualifier(p.Mark(a), r, value)
+		anyone := valueTest{Nobody, r, b}
+		if _, ok := p.names.valueTests[anyone]; !ok {
+			p.names.valueTests[anyone] = p.newConcept(Meaning{term: p.atLeast(1, r, value)})
+			p.step(name, r.Inverse(), p.names.valueTests[anyone], NoAxiom)
+			p.fact(b, name, NoAxiom)
+		}
+		p.names.valueTests[key] = p.names.valueTests[anyone]
+	}
+	return p.names.valueTests[key]
+}
+
+type valueTest struct {
+	subject Individual
+	role    Role
+	value   Individual
 }
 
 // denyKey supposes two different named members of the class that share a value of each property.

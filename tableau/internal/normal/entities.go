@@ -69,6 +69,7 @@ type names struct {
 	values      map[datatype.Value]Individual
 	unreadable  map[string]Individual
 	fresh       map[freshKey]Individual
+	valueTests  map[valueTest]Concept
 }
 
 type freshKey struct {
@@ -77,7 +78,10 @@ type freshKey struct {
 }
 
 func (n *names) init() {
-	*n = names{map[kb.IRI]Role{}, map[kb.IRI]Individual{}, map[datatype.Value]Individual{}, map[string]Individual{}, map[freshKey]Individual{}}
+	*n = names{
+		map[kb.IRI]Role{}, map[kb.IRI]Individual{}, map[datatype.Value]Individual{},
+		map[string]Individual{}, map[freshKey]Individual{}, map[valueTest]Concept{},
+	}
 }
 
 // Role returns the role of a property expression.
