@@ -112,9 +112,9 @@ func (s *Saturation) Size() int { return len(s.facts) }
 func (s *Saturation) Run(ctx context.Context, starts ...normal.Concept) ([]Context, error) {
 	s.catchUp()
 	contexts := make([]Context, len(starts))
-	most := 100_000 + 100*s.p.Size()
+	before := len(s.derivations)
 	for i := 0; ; {
-		if err := s.saturate(ctx, most); err != nil || i == len(starts) {
+		if err := s.saturate(ctx, before); err != nil || i == len(starts) {
 			return contexts, err
 		}
 		contexts[i] = s.successor(starts[i], nil, false)
@@ -122,14 +122,15 @@ func (s *Saturation) Run(ctx context.Context, starts ...normal.Concept) ([]Conte
 	}
 }
 
-func (s *Saturation) saturate(ctx context.Context, most int) error {
+func (s *Saturation) saturate(ctx context.Context, before int) error {
+	most := 100_000 + 100*s.p.Size()
 	for steps := 1; ; steps++ {
 		if steps%512 == 0 {
 			if ctx.Err() != nil {
 				return context.Cause(ctx)
 			}
 			// Without guesses the search would do no better, unless it can leave most of the rules out.
-			if n := len(s.derivations); n > 10*most || n > most && s.guesses+len(s.choices) > 0 {
+			if n := len(s.derivations) - before; n > 10*most || n > most && s.guesses+len(s.choices) > 0 {
 				return ErrTooLarge
 			}
 		}
