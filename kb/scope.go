@@ -9,12 +9,11 @@ import (
 )
 
 // A Scope reads the Thea terms of one file, or of one command. A prefix holds wherever in the file it is
-// declared, so there are two passes: Embed and Declare, then Read.
+// declared, so there are three passes: Declare, Embed and Read.
 type Scope struct {
 	k                  *KB
-	older              int         // how many entities the knowledge base had before this file
-	embedded, declared []Prefix    // those of embedded documents come first, as in TRILL
-	unplaced           []*Document // embedded ones whose bare names wait for a default namespace
+	older              int      // how many entities the knowledge base had before this file
+	embedded, declared []Prefix // those of embedded documents come first, as in TRILL
 	numbered           map[string]bool
 	sorts              map[string]sort // of the properties declared here, by their names as written
 	sortsByIRI         map[IRI]sort
@@ -33,41 +32,31 @@ func (k *KB) NewScope() *Scope {
 	}
 }
 
-// Embed takes note of the prefixes of a document that stands inside the file, and renames its anonymous
-// individuals apart from all others. Its bare names take the file's default namespace as soon as there is one.
-// The caller still has to load it.
-func (s *Scope) Embed(d *Document) {
-	for _, p := range d.Prefixes {
-		if p.usable() {
-			s.embedded = append(s.embedded, p.composed())
-		}
-	}
-	s.k.blanks.embedded++
-	suffix := IRI("_e" + strconv.Itoa(s.k.blanks.embedded))
-	d.Rename(func(iri IRI) IRI {
-		if iri.IsAnonymous() {
-			return iri + suffix
-		}
-		return iri
-	})
-	s.unplaced = append(s.unplaced, d)
-	s.placeBareNames()
-}
-
-func (s *Scope) placeBareNames() {
-	namespace, ok := s.ownNamespace("")
-	if !ok {
-		return
-	}
-	for _, d := range s.unplaced {
-		d.Rename(func(iri IRI) IRI {
-			if strings.Contains(string(iri), ":") {
-				return iri
+// Embed takes note of the prefixes of the documents that stand inside the file. It renames their anonymous
+// individuals apart from all others, and reads their bare names as it would in a Thea term.
+// The caller still has to load them.
+func (s *Scope) Embed(documents ...*Document) {
+	for _, d := range documents {
+		for _, p := range d.Prefixes {
+			if p.usable() {
+				s.embedded = append(s.embedded, p.composed())
 			}
-			return namespace + iri
+		}
+	}
+	names := (*stating)(s).quiet()
+	for _, d := range documents {
+		s.k.blanks.embedded++
+		suffix := IRI("_e" + strconv.Itoa(s.k.blanks.embedded))
+		d.Rename(func(iri IRI) IRI {
+			switch {
+			case iri.IsAnonymous():
+				return iri + suffix
+			case spell(string(iri)).bare:
+				return names.expand(lang.NFC(string(iri)))
+			}
+			return iri
 		})
 	}
-	s.unplaced = nil
 }
 
 // Declare takes note of what a clause says about the names in other clauses. Any clause may be given.
@@ -90,7 +79,6 @@ func (s *Scope) Declare(t lang.Term) {
 func (s *Scope) declarePrefix(args []lang.Term) {
 	if p, err := prefixOf(args); err == nil && p.usable() {
 		s.declared = append(s.declared, p)
-		s.placeBareNames()
 	}
 }
 
@@ -196,6 +184,13 @@ func (s *Scope) ownNamespace(prefix string) (IRI, bool) {
 // stating is the naming of new axioms, in which any name may be new.
 type stating Scope
 
+// quiet returns the same naming without its warnings.
+func (s *stating) quiet() *stating {
+	quiet := *s
+	quiet.document, quiet.doubted = &Document{}, map[string]bool{}
+	return &quiet
+}
+
 func (s *stating) variable(v *lang.Var, in Op) (Expr, error) { return Expr{}, variableError(v, in) }
 
 func (s *stating) name(text string, in slot) (IRI, error) {
@@ -277,8 +272,7 @@ func isScheme(prefix string) bool {
 func (s *stating) isLiteral(property IRI, subject, value lang.Term) bool {
 	if s.sortsByIRI == nil {
 		s.sortsByIRI = map[IRI]sort{}
-		quiet := *s // these names are warned of where they are read
-		quiet.document, quiet.doubted = &Document{}, map[string]bool{}
+		quiet := s.quiet() // these names are warned of where they are read
 		for name, sort := range s.sorts {
 			s.sortsByIRI[quiet.expand(lang.NFC(name))] = sort
 		}

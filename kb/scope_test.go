@@ -86,8 +86,8 @@ func TestABareNameJoinsTheEntityThatQueriesCallSo(t *testing.T) {
 func TestBareNamesOfAnEmbeddedDocumentTakeTheDefaultNamespace(t *testing.T) {
 	d := Document{Axioms: []Axiom{{Expr: Make(SubClassOf, Named("a"), Named("y:b"))}}}
 	scope := New().NewScope()
-	scope.Embed(&d)
 	scope.Declare(term(t, "kb_prefix('', 'x:')"))
+	scope.Embed(&d)
 	if got := d.Axioms[0].Expr.String(); got != "subClassOf('x:a','y:b')" {
 		t.Errorf("got %s", got)
 	}

@@ -48,6 +48,32 @@ func TestLoadingAgainReplaces(t *testing.T) {
 	}
 }
 
+func TestBareNamesInEmbeddedRDFAreTheaNames(t *testing.T) {
+	const (
+		prefix = "kb_prefix('', 'http://x/o#').\n"
+		fact   = "0.3 :: classAssertion(cat, tom).\n"
+		rdf    = `owl_rdf('<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:rdfs="http://www.w3.org/2000/01/rdf-schema#">
+			<rdf:Description rdf:about="#cat"><rdfs:subClassOf rdf:resource="pet"/></rdf:Description></rdf:RDF>').` + "\n"
+	)
+	for name, files := range map[string][]string{
+		"prefix first":              {prefix + rdf + fact},
+		"prefix last":               {rdf + fact + ":- true.\n" + prefix},
+		"prefix of another text":    {rdf + fact + "owl_rdf('Prefix(:=<http://x/o#>) Ontology()')."},
+		"prefix of an earlier file": {prefix, rdf + fact},
+		"in a directive":            {prefix + ":- " + rdf + fact},
+	} {
+		t.Run(name, func(t *testing.T) {
+			u := newUser(t, Options{})
+			for _, text := range files {
+				if err := u.Load(t.Context(), writeFile(t, "kb.pl", text)); err != nil {
+					t.Fatal(err)
+				}
+			}
+			u.wantProbability("instanceOf('http://x/o#pet', tom)", 0.3)
+		})
+	}
+}
+
 func TestInterruptedLoadChangesNothing(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()

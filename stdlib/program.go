@@ -116,14 +116,16 @@ func (s *Session) readEmbedded(ctx context.Context, content string, at lang.Plac
 // readAxioms makes the documents of some passages, with names as they read in k.
 func (p *program) readAxioms(k *kb.KB, passages []passage) {
 	scope := k.NewScope()
-	for _, passage := range p.passages {
-		for _, ontology := range passage.embedded {
-			scope.Embed(ontology.Document)
-		}
-	}
 	for i := range p.clauses {
 		scope.Declare(p.clauses[i].Term)
 	}
+	var embedded []*kb.Document
+	for _, passage := range p.passages {
+		for _, ontology := range passage.embedded {
+			embedded = append(embedded, ontology.Document)
+		}
+	}
+	scope.Embed(embedded...)
 	for i := range passages {
 		passage := &passages[i]
 		passage.document = kb.Document{Axioms: make([]kb.Axiom, 0, len(passage.clauses))}
