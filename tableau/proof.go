@@ -32,6 +32,7 @@ const (
 // of two classes has two.
 func (r *Reasoner) Proofs(ctx context.Context, q kb.Expr, explanation []kb.ID) ([]Proof, error) {
 	r.follow()
+	isKnown := func(iri kb.IRI) bool { return r.kb.Kind(iri) != 0 }
 	var proofs []Proof
 	for _, part := range why.Restate(q, r.kb.IsDataProperty) {
 		refutations, err := r.engine.Ground(ctx, part, explanation)
@@ -39,7 +40,7 @@ func (r *Reasoner) Proofs(ctx context.Context, q kb.Expr, explanation []kb.ID) (
 			return nil, err
 		}
 		for _, refutation := range refutations {
-			proof, err := why.Prove(ctx, refutation)
+			proof, err := why.Prove(ctx, why.NameProbe(refutation, part, isKnown))
 			if err != nil {
 				return nil, err
 			}

@@ -2,6 +2,7 @@ package tableau
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"tornado/kb"
@@ -55,6 +56,33 @@ func TestDirectProofs(t *testing.T) {
 			eachStep(proof, func(step Step) { splits += min(1, len(step.Cases)) })
 			if last := proof.Steps[len(proof.Steps)-1]; last.Fact.Op == 0 || last.Fact.String() != c.conclusion || splits != c.splits {
 				failf("%s is proved by %+v", c.query, proof)
+			}
+		})
+	}
+}
+
+// Some queries are denied by way of a class of the engine's own, which a reader should never meet.
+func TestProofsNameOnlyWhatTheUserDid(t *testing.T) {
+	for _, c := range []struct{ kb, query, fact string }{
+		{"reflexiveProperty(r).\nsubPropertyOf(r, s).", "reflexiveProperty(s)", "propertyAssertion(s,'_:x','_:x')"},
+		{"inverseFunctionalProperty(s).\nsubPropertyOf(r, s).", "inverseFunctionalProperty(r)", "differentIndividuals("},
+		{"hasKey(a, [r]).\nsubClassOf(b, a).", "hasKey(b, [r])", "differentIndividuals("},
+		{"dataProperty(d).\nsubPropertyOf(d, e).\nsubPropertyOf(e, f).", "subPropertyOf(d, f)", "propertyAssertion(d,'_:x','_:y')"},
+	} {
+		run(t, func() {
+			k := load(c.kb)
+			r, q, found := New(k), ask(k, c.query), false
+			proof := must(r.Proofs(t.Context(), q, drain(t.Context(), r.Explanations(q), 1)[0].Axioms))[0]
+			eachStep(proof, func(step Step) {
+				step.Fact.Walk(func(e kb.Expr) {
+					if e.Op == kb.Name && !e.IRI().IsAnonymous() && k.Kind(e.IRI()) == 0 {
+						failf("the proof of %s says %v", c.query, step.Fact)
+					}
+				})
+				found = found || step.Fact.Op != 0 && strings.HasPrefix(step.Fact.String(), c.fact)
+			})
+			if !found {
+				failf("the proof of %s lacks %s: %+v", c.query, c.fact, proof)
 			}
 		})
 	}

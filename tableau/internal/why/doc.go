@@ -5,6 +5,7 @@
 // in every case is drawn out at once and the cases end there, which keeps them short and seldom nested.
 //
 //	wording.go queries and facts in the terms that a reader would use
+//	probe.go   the same for the engine's private class
 //	prove.go   the search, which gives a graph of inferences
 //	write.go   the inferences that were needed, as numbered steps without the bookkeeping
 package why
