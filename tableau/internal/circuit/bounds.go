@@ -2,6 +2,7 @@ package circuit
 
 import (
 	"context"
+	"slices"
 
 	"tornado/bdd"
 	"tornado/kb"
@@ -13,12 +14,7 @@ func Bound(ctx context.Context, c *Circuit, root Gate, p func(kb.ID) float64, si
 	defer bdd.Recover(&err)
 	var e Evaluation
 	e.start(ctx, c, len(c.axioms))
-	chances := make([]float64, e.M.Vars())
-	for v := range chances {
-		if chances[v] = 0.5; v < len(c.axioms) {
-			chances[v] = p(c.axioms[v])
-		}
-	}
+	chances := e.chances(p)
 	e.singly = true
 	e.adjust = func(f bdd.Ref) bdd.Ref { return e.M.Trim(f, chances, size, upper) }
 	room := 1 << 18
@@ -43,4 +39,31 @@ func Bound(ctx context.Context, c *Circuit, root Gate, p func(kb.ID) float64, si
 		low = high
 	}
 	return e.M.Probability(low, chances), err
+}
+
+func (e *Evaluation) chances(p func(kb.ID) float64) []float64 {
+	chances := slices.Repeat([]float64{0.5}, e.M.Vars())
+	for v, id := range e.c.axioms {
+		chances[v] = p(id)
+	}
+	return chances
+}
+
+// Nearby returns a lower bound on the probability of a root: that which it has from the given number of axioms
+// nearest to its first proof. In a network that does far better than Bound, whose losses add up along each path.
+func Nearby(ctx context.Context, c *Circuit, root Gate, p func(kb.ID) float64, axioms, maxNodes int) (bound float64, err error) {
+	defer bdd.Recover(&err)
+	var e Evaluation
+	e.start(ctx, c, len(c.axioms))
+	last := slices.Sorted(slices.Values(c.born))[axioms-1]
+	for _, born := range c.born {
+		e.omitted = append(e.omitted, born > last)
+	}
+	e.M.Limit(ctx, maxNodes)
+	e.M.LimitWork(8 * maxNodes)
+	if err := e.run(func(block []Gate, _ int) error { return e.settle(block) }); err != nil {
+		return 0, err
+	}
+	sure, _ := e.Label(root)
+	return e.M.Probability(sure, e.chances(p)), nil
 }

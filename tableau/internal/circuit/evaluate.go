@@ -37,12 +37,13 @@ type Evaluation struct {
 	cautious  bool
 	memo      map[bdd.Ref]bdd.Ref
 	singly    bool                  // add the terms of a gate one at a time
+	omitted   []bool                // by variable, if not nil: it is taken as false
 	adjust    func(bdd.Ref) bdd.Ref // applied to each new label, if not nil
 }
 
 func (e *Evaluation) start(ctx context.Context, c *Circuit, axioms int) {
 	e.c, e.ctx, e.axioms, e.clock, e.latest, e.singly, e.adjust = c, ctx, axioms, 0, 0, false, nil
-	e.universal, e.cautious = nil, false
+	e.universal, e.cautious, e.omitted = nil, false, nil
 	if e.M == nil {
 		e.M = bdd.New(0)
 	}
@@ -270,6 +271,9 @@ func (e *Evaluation) product(leaf kb.ID, inputs []Gate) bdd.Ref {
 	case leaf < normal.NoAxiom:
 		return e.M.And(f, e.M.Var(bdd.Var(e.axioms+int(Guess-leaf))))
 	case e.axioms > 0 && leaf >= 0 && int(leaf) < len(e.c.varOf) && e.c.varOf[leaf] > 0:
+		if e.omitted != nil && e.omitted[e.c.varOf[leaf]-1] {
+			return bdd.False
+		}
 		return e.M.And(f, e.M.Var(bdd.Var(e.c.varOf[leaf]-1)))
 	}
 	return f

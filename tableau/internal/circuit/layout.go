@@ -12,6 +12,7 @@ type layout struct {
 	line    []item  // a list, linked from its end, which is line[0]
 	placeOf []int32 // by gate: its item, or -1 while its first derivation is being placed
 	siteOf  []int32 // by gate: the item before which its other derivations go
+	born    []int32 // by variable: its item, which is low if the axiom is near the first proof
 	queue   []Gate  // placed, with derivations that are not yet
 	next    int     // in queue
 	thin    []Gate  // put off to the end
@@ -32,6 +33,7 @@ type item struct {
 // Meanwhile varOf holds the items of the axioms.
 func (c *Circuit) lineUp() {
 	c.line, c.queue, c.next, c.thin = append(c.line[:0], item{}), c.queue[:0], 0, c.thin[:0]
+	c.born = c.born[:0]
 	c.placeOf, c.siteOf = zeroed(c.placeOf, len(c.gates)), zeroed(c.siteOf, len(c.gates))
 	for _, g := range c.roots {
 		c.place(g, site{})
@@ -43,10 +45,11 @@ func (c *Circuit) lineUp() {
 	}
 	for at := c.line[0].before; at != 0; at = c.line[at].before {
 		if id := c.line[at].axiom; id != normal.NoAxiom {
-			c.axioms = append(c.axioms, id)
+			c.axioms, c.born = append(c.axioms, id), append(c.born, at)
 		}
 	}
 	slices.Reverse(c.axioms)
+	slices.Reverse(c.born)
 	for v, id := range c.axioms {
 		c.varOf[id] = int32(v + 1)
 	}

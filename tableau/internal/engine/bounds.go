@@ -15,6 +15,7 @@ type bounds struct {
 	low, high float64
 
 	lower, upper bool    // which kinds of bound on the present job say something about the query
+	nearby       int     // how many axioms the best lower bound on a circuit has used
 	inconsistent float64 // the probability of the worlds that the job need not refute
 }
 
@@ -54,6 +55,14 @@ func (b *bounds) note(bound float64, upper bool) {
 
 // estimate bounds a circuit whose labels have reached some number of nodes, with about as much effort again.
 func (b *bounds) estimate(ctx context.Context, c *circuit.Circuit, root circuit.Gate, nodes int) {
+	for next := max(8, b.nearby+b.nearby/4); next < len(c.Axioms()); next += next / 4 {
+		bound, err := circuit.Nearby(ctx, c, root, b.p, next, nodes)
+		if err != nil {
+			break
+		}
+		b.nearby = next
+		b.note(bound, false)
+	}
 	for _, upper := range [...]bool{false, true} {
 		if bound, err := circuit.Bound(ctx, c, root, b.p, max(16, nodes/(4*c.Size())), upper); err == nil {
 			b.note(bound, upper)
