@@ -85,8 +85,8 @@ func Constructors() []Constructor {
 	return all
 }
 
-// IsAxiomFunctor reports whether terms of this name and arity are axioms.
-func IsAxiomFunctor(name string, arity int) bool {
+// isAxiomFunctor reports whether terms of this name and arity are axioms.
+func isAxiomFunctor(name string, arity int) bool {
 	op := opsByFunctor()[lang.Atom(name)]
 	return op.IsAxiom() && op.hasArity(arity)
 }
@@ -94,7 +94,7 @@ func IsAxiomFunctor(name string, arity int) bool {
 // IsAxiomTerm reports whether t has the functor of an axiom or of P :: Axiom. Its arguments may yet be wrong.
 func IsAxiomTerm(t lang.Term) bool {
 	name, args, ok := lang.Callable(t)
-	return ok && (name == "::" && len(args) == 2 || IsAxiomFunctor(string(name), len(args)))
+	return ok && (name == "::" && len(args) == 2 || isAxiomFunctor(string(name), len(args)))
 }
 
 // NearMiss says why a fact that is no axiom looks meant as one, or returns "". If it can hardly be

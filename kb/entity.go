@@ -190,6 +190,3 @@ func (k *KB) Classes() []IRI { return k.Entities(Class) }
 
 // Individuals returns the named individuals, as Entities does.
 func (k *KB) Individuals() []IRI { return k.Entities(Individual) }
-
-// Properties returns the object and data properties, as Entities does.
-func (k *KB) Properties() []IRI { return k.Entities(Property) }

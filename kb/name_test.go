@@ -110,8 +110,12 @@ func TestPatternHasOneSpellingOfTheProbability(t *testing.T) {
 
 func TestTheFirstPrefixHolds(t *testing.T) {
 	k := from(t, named)
-	if k.AddPrefix("b", "http://other#") || !k.RemovePrefix("b") || !k.AddPrefix("b", "http://other#") {
+	const other = "kb_prefix(b, 'http://other#')."
+	if mustConsult(t, k, "", other); k.expand("b:c") != "http://b#c" || !k.RemovePrefix("b") {
 		t.Errorf("the prefixes are %v", k.Prefixes())
+	}
+	if mustConsult(t, k, "", other); k.expand("b:c") != "http://other#c" {
+		t.Errorf("once b is free, the prefixes are %v", k.Prefixes())
 	}
 	if got := k.Short("http://b#parent"); got != "http://b#parent" {
 		t.Errorf("got %s", got)

@@ -27,7 +27,7 @@ type label struct {
 }
 
 func isLabel(e *Expr) bool {
-	return (e.Op == AnnotationAssertion || e.Op == PropertyAssertion) && e.Args[0].IRI() == Label && e.Args[2].Op == Literal
+	return (e.Op == AnnotationAssertion || e.Op == PropertyAssertion) && e.Args[0].IRI() == rdfsLabel && e.Args[2].Op == Literal
 }
 
 // changed is told of each axiom that comes or goes.

@@ -33,16 +33,6 @@ func (k *KB) Prefixes() []Prefix {
 	return prefixes
 }
 
-// AddPrefix declares a prefix, and reports whether it now holds: it does not if the name stands for another namespace.
-func (k *KB) AddPrefix(name string, iri IRI) bool {
-	p := Prefix{name, iri}.composed()
-	if old, taken := k.declaredNamespace(p.Name); taken && old != p.IRI || !p.usable() {
-		return false
-	}
-	k.edit(func() { k.addHeader("", typed, &Document{Prefixes: []Prefix{p}}) })
-	return true
-}
-
 // RemovePrefix forgets a prefix, and reports whether it was declared. Axioms keep their full names.
 func (k *KB) RemovePrefix(name string) bool {
 	name = lang.NFC(name)

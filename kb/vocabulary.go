@@ -21,9 +21,9 @@ const (
 	TopDataProperty      IRI = OWL + "topDataProperty"
 	BottomDataProperty   IRI = OWL + "bottomDataProperty"
 	AnyLiteral           IRI = RDFS + "Literal"
-	Label                IRI = RDFS + "label"
 
 	xsdString IRI = XSD + "string"
+	rdfsLabel IRI = RDFS + "label"
 )
 
 // ProbabilityProperty is the spelling of DISPONTE's annotation property that is written out.
@@ -71,7 +71,7 @@ func builtinKind(iri IRI) Kind {
 		return DataProperty
 	case AnyLiteral, OWL + "real", OWL + "rational", RDF + "PlainLiteral", RDF + "XMLLiteral", RDF + "langString", RDF + "HTML":
 		return Datatype
-	case Label, RDFS + "comment", RDFS + "seeAlso", RDFS + "isDefinedBy", OWL + "versionInfo", OWL + "deprecated",
+	case rdfsLabel, RDFS + "comment", RDFS + "seeAlso", RDFS + "isDefinedBy", OWL + "versionInfo", OWL + "deprecated",
 		OWL + "priorVersion", OWL + "backwardCompatibleWith", OWL + "incompatibleWith":
 		return AnnotationProperty
 	}

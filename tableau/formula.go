@@ -12,10 +12,10 @@ import (
 	"tornado/tableau/internal/factor"
 )
 
-// MaxFormula is the most mentions of axioms that a [Formula] may have.
-const MaxFormula = 1_000_000
+// maxFormula is the most mentions of axioms that a [Formula] may have.
+const maxFormula = 1_000_000
 
-// ErrTooLarge reports that no formula within [MaxFormula] was found.
+// ErrTooLarge reports that no formula of at most 1,000,000 mentions of axioms was found.
 var ErrTooLarge = errors.New("no pinpointing formula of at most 1,000,000 mentions of axioms was found")
 
 // A Connective says what a [Formula] is.
@@ -39,7 +39,7 @@ type Formula struct {
 // follows. If there is a formula that mentions each axiom only once, this is it.
 func (r *Reasoner) Formula(ctx context.Context, q kb.Expr) (Formula, error) {
 	// Even with no limit from the user, a formula that is hopeless must not exhaust memory.
-	const mostNodes = 8 * MaxFormula
+	const mostNodes = 8 * maxFormula
 	defer r.tighten(mostNodes)()
 	f, err := r.formula(ctx, q)
 	switch {
@@ -58,7 +58,7 @@ func (r *Reasoner) formula(ctx context.Context, q kb.Expr) (f Formula, err error
 	}
 	defer bdd.Recover(&err)
 	w := frozen.thaw(ctx, r.MaxNodes)
-	t, err := factor.Factor(ctx, w.M, w.F, MaxFormula)
+	t, err := factor.Factor(ctx, w.M, w.F, maxFormula)
 	if err != nil {
 		return Formula{}, err
 	}

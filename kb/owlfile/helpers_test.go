@@ -28,7 +28,7 @@ type failer interface {
 	Fatalf(format string, args ...any)
 }
 
-// loadText loads a text in any syntax. Of Prolog it takes what Write can give.
+// loadText loads a text in any syntax. Of Prolog it takes what serialise can give.
 func loadText(ctx contextual, k *kb.KB, text Text, options Options) (kb.Loaded, error) {
 	if text.Syntax != Thea {
 		return Load(ctx.Context(), k, text, options)

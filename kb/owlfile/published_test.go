@@ -45,7 +45,7 @@ func TestPublishedOntologies(t *testing.T) {
 				t.Run(syntax.String(), func(t *testing.T) {
 					first, again := roundTrip(t, t, k, syntax)
 					var second strings.Builder
-					if err := Write(&second, again, syntax); err != nil || second.String() != first {
+					if err := serialise(&second, again, syntax); err != nil || second.String() != first {
 						t.Errorf("saving again gives another text (%v): %s", err, firstDifference(first, second.String()))
 					}
 				})
@@ -60,7 +60,7 @@ var written = []Syntax{Thea, Functional, RDFXML, Turtle}
 func roundTrip(ctx contextual, t failer, k *kb.KB, syntax Syntax) (string, *kb.KB) {
 	t.Helper()
 	var text bytes.Buffer
-	if err := Write(&text, k, syntax); err != nil {
+	if err := serialise(&text, k, syntax); err != nil {
 		t.Fatalf("%s: %v", syntax, err)
 	}
 	again, err := loadBytes(ctx, text.Bytes())

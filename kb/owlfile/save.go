@@ -30,10 +30,10 @@ func Save(k *kb.KB, path string) error {
 	}
 	err := replaceFile(path, func(w io.Writer) error {
 		if !zipped {
-			return Write(w, k, syntax)
+			return serialise(w, k, syntax)
 		}
 		packer := gzip.NewWriter(w)
-		return cmp.Or(Write(packer, k, syntax), packer.Close())
+		return cmp.Or(serialise(packer, k, syntax), packer.Close())
 	})
 	if inner, ok := errors.AsType[*fs.PathError](err); ok {
 		err = inner.Err // its path is that of the temporary file
@@ -44,8 +44,8 @@ func Save(k *kb.KB, path string) error {
 	return nil
 }
 
-// Write writes what Save would, in Thea, Functional, RDFXML or Turtle. The order depends only on the axioms.
-func Write(w io.Writer, k *kb.KB, syntax Syntax) error {
+// serialise writes k in Thea, Functional, RDFXML or Turtle. The order depends only on the axioms.
+func serialise(w io.Writer, k *kb.KB, syntax Syntax) error {
 	switch syntax {
 	case Thea:
 		return thea.Write(w, snapshot(k, nil))

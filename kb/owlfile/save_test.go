@@ -31,10 +31,16 @@ func TestSaveChoosesTheSyntaxByExtension(t *testing.T) {
 	wantError(t, Save(k, "nowhere/a.pl"), "cannot save nowhere/a.pl: ")
 }
 
+func addPrefix(t rapid.TB, k *kb.KB, name string, namespace kb.IRI) {
+	if _, err := k.Load("", &kb.Document{Prefixes: []kb.Prefix{{Name: name, IRI: namespace}}}); err != nil {
+		t.Fatal(err)
+	}
+}
+
 func TestOrderDoesNotDependOnHistory(t *testing.T) {
 	k, _ := zoo(t)
 	backwards := kb.New()
-	backwards.AddPrefix("", k.Prefixes()[0].IRI)
+	addPrefix(t, backwards, "", k.Prefixes()[0].IRI)
 	for id := kb.ID(k.Len() - 1); id >= 0; id-- {
 		a := *k.Axiom(id)
 		a.Probabilities = slices.Clone(a.Probabilities)
@@ -43,7 +49,7 @@ func TestOrderDoesNotDependOnHistory(t *testing.T) {
 	}
 	for _, syntax := range written {
 		var one, other strings.Builder
-		if err := errors.Join(Write(&one, k, syntax), Write(&other, backwards, syntax)); err != nil || one.String() != other.String() {
+		if err := errors.Join(serialise(&one, k, syntax), serialise(&other, backwards, syntax)); err != nil || one.String() != other.String() {
 			t.Errorf("%s: %v %s", syntax, err, firstDifference(one.String(), other.String()))
 		}
 	}
@@ -97,7 +103,7 @@ func TestAnyNameOrLiteralComesBack(t *testing.T) {
 		class, role, attribute, datatype, note, x, y := names[0], names[1], names[2], names[3], names[4], names[5], names[6]
 		k := kb.New()
 		for _, prefix := range rapid.SliceOfN(rapid.SampledFrom([]string{"", "p", "urn", "xsd", "disponte", "a b", "é"}), 0, 2).Draw(t, "prefixes") {
-			k.AddPrefix(prefix, kb.IRI(rapid.SampledFrom([]string{"http://example.org/", "http://example.org/p#", "urn:", "a "}).Draw(t, "namespace")))
+			addPrefix(t, k, prefix, kb.IRI(rapid.SampledFrom([]string{"http://example.org/", "http://example.org/p#", "urn:", "a "}).Draw(t, "namespace")))
 		}
 		for _, e := range []kb.Expr{
 			kb.Make(kb.ClassAssertion, class, x),

@@ -158,14 +158,7 @@ func TestWrite(t *testing.T) {
 
 </rdf:RDF>
 `
-	g, err := rdftest.Reader(Read).Text(text)
-	if err != nil {
-		t.Fatal(err)
-	}
-	var got strings.Builder
-	if err := Write(&got, g); err != nil || got.String() != text {
-		t.Errorf("got %v and\n%s", err, &got)
-	}
+	rdftest.Rewrites(t, Read, Write, text)
 }
 
 func FuzzRead(f *testing.F) {

@@ -3,6 +3,7 @@ package turtle
 import (
 	"errors"
 	"fmt"
+	"io"
 	"strings"
 	"testing"
 
@@ -134,16 +135,9 @@ func TestWrite(t *testing.T) {
 
 _:twice :p _:twice .
 `
-	g, err := rdftest.Reader(Read).Text(text)
-	if err != nil {
-		t.Fatal(err)
-	}
-	var got strings.Builder
-	if err := Write(&got, g); err != nil || got.String() != text {
-		t.Errorf("got %v and\n%s", err, &got)
-	}
+	g := rdftest.Rewrites(t, Read, Write, text)
 	g.Add(g.IRI("e:s"), rdf.Type, g.IRI("e:a> . <b"), lang.Place{})
-	if Write(&got, g) == nil {
+	if Write(io.Discard, g) == nil {
 		t.Error("an IRI became syntax")
 	}
 }

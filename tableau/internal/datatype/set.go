@@ -59,9 +59,6 @@ func (s Set) Contains(v Value) bool {
 // Not returns the data values that are not in s.
 func (s Set) Not() Set { return Set{s.parts.not(), s.except} }
 
-// Or returns the union of s and t.
-func (s Set) Or(t Set) Set { return s.Not().And(t.Not()).Not() }
-
 // And returns the intersection of s and t.
 func (s Set) And(t Set) Set {
 	// The members of a plain enumeration are the only candidates.

@@ -13,6 +13,9 @@ import (
 	"pgregory.net/rapid"
 )
 
+// Or returns the union of s and t.
+func (s Set) Or(t Set) Set { return s.Not().And(t.Not()).Not() }
+
 func TestMain(m *testing.M) {
 	// Defaults, which the command line overrides.
 	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "400"} {

@@ -84,6 +84,20 @@ func Gives(t *testing.T, read Reader, text, want string) {
 	}
 }
 
+// Rewrites checks that a text is written back exactly as it was read, and returns its graph.
+func Rewrites(t *testing.T, read Reader, write Writer, text string) *rdf.Graph {
+	t.Helper()
+	g, err := read.Text(text)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got strings.Builder
+	if err := write(&got, g); err != nil || got.String() != text {
+		t.Errorf("got %v and\n%s", err, &got)
+	}
+	return g
+}
+
 // Cancels checks that a reader gives up on a text when its context has ended.
 func Cancels(t *testing.T, read Reader, text string) {
 	t.Helper()
