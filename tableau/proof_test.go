@@ -29,6 +29,9 @@ func TestProofs(t *testing.T) {
 					if used |= worldOf(step.Axioms); step.Kind != Contradiction && step.Kind != Split && !step.Fact.Op.IsLogical() {
 						failf("a step states %v", step.Fact)
 					}
+					if step.Fact.Op != 0 && strings.Contains(step.Fact.String(), "someClass") {
+						failf("a step shows the engine's own class: %v", step.Fact)
+					}
 				})
 			}
 			if used != w {
