@@ -2,6 +2,7 @@ package kb
 
 import (
 	"cmp"
+	"context"
 	"maps"
 	"slices"
 	"strconv"
@@ -53,6 +54,11 @@ type Loaded struct {
 // invalid, nothing changes and the error is a lang.Diagnostics with every fault. To load a source again,
 // Unload it in the same Edit. The document's imports are the caller's to follow.
 func (k *KB) Load(source string, d *Document) (Loaded, error) {
+	return k.LoadContext(context.Background(), source, d)
+}
+
+// LoadContext is Load for a large document. If ctx ends first, nothing changes and the error is its cause.
+func (k *KB) LoadContext(ctx context.Context, source string, d *Document) (Loaded, error) {
 	from, known := k.sourceID[source]
 	if !known {
 		from = sourceID(len(k.sourceID))
@@ -63,6 +69,9 @@ func (k *KB) Load(source string, d *Document) (Loaded, error) {
 	all := slices.Concat(d.Axioms, d.Notes)
 	var faults lang.Diagnostics
 	for i := range all {
+		if err := poll(ctx, i); err != nil {
+			return Loaded{}, err
+		}
 		if err := k.admit(&all[i], from); err != nil {
 			faults = append(faults, lang.Diagnostic{Place: all[i].Place, Message: err.Error()})
 		} else {
@@ -72,14 +81,25 @@ func (k *KB) Load(source string, d *Document) (Loaded, error) {
 	if faults != nil {
 		return Loaded{}, faults
 	}
-	k.edit(func() {
+	err := k.Edit(func() error {
 		k.addHeader(source, from, d)
-		k.store(from, all[:len(d.Axioms)], all[len(d.Axioms):], &loaded)
+		return k.store(ctx, from, all[:len(d.Axioms)], all[len(d.Axioms):], &loaded)
 	})
+	if err != nil {
+		return Loaded{}, err
+	}
 	return loaded, nil
 }
 
-func (k *KB) store(from sourceID, axioms, notes []Axiom, loaded *Loaded) {
+// poll returns the cause of the end of ctx, which it looks at once in many steps.
+func poll(ctx context.Context, step int) error {
+	if step%1024 != 0 {
+		return nil
+	}
+	return context.Cause(ctx)
+}
+
+func (k *KB) store(ctx context.Context, from sourceID, axioms, notes []Axiom, loaded *Loaded) error {
 	first := ID(len(k.axioms))
 	if first == 0 {
 		k.byHash = make(map[uint64]ID, len(axioms))
@@ -92,9 +112,15 @@ func (k *KB) store(from sourceID, axioms, notes []Axiom, loaded *Loaded) {
 		}
 	}
 	for i := range axioms {
+		if err := poll(ctx, i); err != nil {
+			return err
+		}
 		touch(k.state(&axioms[i]))
 	}
 	for i := range notes {
+		if err := poll(ctx, i); err != nil {
+			return err
+		}
 		touch(k.annotate(&notes[i]))
 	}
 	k.settle() // so that the axioms are counted as they are finally classified
@@ -112,6 +138,7 @@ func (k *KB) store(from sourceID, axioms, notes []Axiom, loaded *Loaded) {
 		}
 	}
 	loaded.Added = len(k.axioms) - int(first)
+	return nil
 }
 
 // count adds delta to the counts that a belongs to, by what a source says of it.

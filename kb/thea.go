@@ -48,6 +48,9 @@ func describeTerm(t lang.Term) string {
 	switch compound, ok := t.(*lang.Compound); {
 	case t == lang.Nil, ok && compound.Functor == lang.Cons:
 		return "a list"
+	case ok && compound.Functor == "-" && len(compound.Args) == 2:
+		text := abridge(t.String())
+		return fmt.Sprintf("%s; a name with a hyphen needs quotes: %s", text, lang.Quote(text))
 	case ok:
 		return fmt.Sprintf("%s/%d", compound.Functor, len(compound.Args))
 	}
@@ -288,7 +291,7 @@ func (c *converter) annotation(property, value lang.Term) (Expr, error) {
 		case isNumber(value) || isString(value) || functor != "" && len(args) == 0:
 			value = lang.NewCompound("literal", value)
 		case functor != "literal" && functor != "annotated":
-			return Expr{}, fmt.Errorf("a probability is a number from 0 to 1, not %s", describeTerm(value))
+			return Expr{}, fmt.Errorf("a probability is a number from 0 to 1, not %s", abridge(value.String()))
 		}
 	}
 	return c.compound(Annotation, []lang.Term{property, value}, anAnnotation)

@@ -86,12 +86,7 @@ func (ds Diagnostics) HasErrors() bool {
 	return slices.ContainsFunc(ds, func(d Diagnostic) bool { return d.Severity == Error })
 }
 
-// PlaceAt returns the place of a byte offset in text. Columns count characters.
-func PlaceAt(file, text string, offset int) Place {
-	return Place{file, 1, 1}.after(text[:min(offset, len(text))])
-}
-
-// after returns the place that follows text, if text starts at p.
+// after returns the place that follows text, if text starts at p. Columns count characters.
 func (p Place) after(text string) Place {
 	if last := strings.LastIndexByte(text, '\n'); last >= 0 {
 		p.Line += int32(strings.Count(text, "\n"))

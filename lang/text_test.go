@@ -49,7 +49,7 @@ func TestSuggest(t *testing.T) {
 
 func TestExcerpt(t *testing.T) {
 	text := "a.\n猫(\tx y).\n"
-	d := Diagnostic{Place: PlaceAt("f", text, strings.Index(text, "y")), Source: SourceLine(text, 2)}
+	d := Diagnostic{Place: Place{"f", 1, 1}.after(text[:strings.Index(text, "y")]), Source: SourceLine(text, 2)}
 	if got, want := d.Excerpt(), "   2 | 猫( x y).\n     |       ^"; got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
 	}

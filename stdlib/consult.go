@@ -1,6 +1,7 @@
 package stdlib
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -115,7 +116,7 @@ func (s *Session) loadProgram(ctx context.Context, o origin, text owlfile.Text) 
 // run adds the passages of a program in turn, with the goal that ends each. It reads all the axioms
 // first, so that no goal of a file with a faulty one is run.
 func (s *Session) run(ctx context.Context, p *program) error {
-	p.readAxioms(s.kb, p.passages)
+	p.readAxioms(ctx, s.kb, p.passages)
 	p.declarePrefixes(s.kb)
 	var last []lang.Clause
 	for i := range p.passages {
@@ -123,7 +124,10 @@ func (s *Session) run(ctx context.Context, p *program) error {
 		for _, rule := range passage.rules {
 			p.blame(rule.Place, s.machine.AddClause(rule.Term, p.source))
 		}
-		if p.add(s.kb, passage); p.failed || passage.goal.Term == nil {
+		if p.add(ctx, s.kb, passage); ctx.Err() != nil {
+			return context.Cause(ctx)
+		}
+		if p.failed || passage.goal.Term == nil {
 			continue
 		}
 		if goal, ok := initialization(passage.goal.Term); ok {
@@ -135,7 +139,7 @@ func (s *Session) run(ctx context.Context, p *program) error {
 			return err
 		}
 		if s.loads != loads || len(s.kb.Prefixes()) != prefixes {
-			p.readAxioms(s.kb, p.passages[i+1:]) // their names may now mean something else
+			p.readAxioms(ctx, s.kb, p.passages[i+1:]) // their names may now mean something else
 		}
 	}
 	if !p.failed {
@@ -223,11 +227,11 @@ func (s *Session) readAxioms(ctx context.Context, o origin) ([]kb.Expr, error) {
 		if err != nil {
 			return nil, err
 		}
-		p.readAxioms(s.kb, p.passages)
+		p.readAxioms(ctx, s.kb, p.passages)
 		for i := range p.passages {
-			p.add(scratch, &p.passages[i])
+			p.add(ctx, scratch, &p.passages[i])
 		}
-		if err := s.flush(p); err != nil {
+		if err := cmp.Or(context.Cause(ctx), s.flush(p)); err != nil {
 			return nil, err
 		}
 	} else {
@@ -235,7 +239,7 @@ func (s *Session) readAxioms(ctx context.Context, o origin) ([]kb.Expr, error) {
 		if err != nil {
 			return nil, err
 		}
-		loaded, err := ontology.AddTo(scratch, o.source)
+		loaded, err := ontology.AddTo(ctx, scratch, o.source)
 		if err != nil {
 			return nil, err
 		}

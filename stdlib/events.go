@@ -21,7 +21,7 @@ func (s *Session) event(t lang.Term) (tableau.Event, error) {
 		return tableau.Consistent(), nil
 	case name == "axiom" && len(args) == 1:
 		return s.presence(args[0])
-	case name == `\+` && len(args) == 1:
+	case (name == `\+` || name == "not") && len(args) == 1:
 		inner, err := s.event(args[0])
 		return tableau.Not(inner), err
 	case (name == "," || name == ";") && len(args) == 2:
@@ -122,7 +122,7 @@ func (s *Session) prob(c *prolog.Call, event, evidence, p lang.Term) (prolog.Nex
 func mentionsConsistency(event lang.Term) bool {
 	name, args, _ := lang.Callable(event)
 	switch name {
-	case ",", ";", `\+`:
+	case ",", ";", `\+`, "not":
 		return slices.ContainsFunc(args, mentionsConsistency)
 	}
 	return name == "consistent" || name == "inconsistent_theory"

@@ -193,7 +193,7 @@ func (s *Session) loadString(c *prolog.Call, args []lang.Term) error {
 	}
 	s.kb.NewScope().Embed(ontology.Document)
 	first := kb.ID(s.kb.Len())
-	loaded, err := ontology.AddTo(s.kb, s.source())
+	loaded, err := ontology.AddTo(c.Context(), s.kb, s.source())
 	if err != nil {
 		return err
 	}
@@ -228,10 +228,11 @@ func (s *Session) entailsFile(c *prolog.Call, args []lang.Term) (bool, error) {
 	return entailed, err
 }
 
-func (s *Session) save(_ *prolog.Call, args []lang.Term) error {
+func (s *Session) save(c *prolog.Call, args []lang.Term) error {
 	name, err := s.filePath(args[0])
 	if err == nil {
-		err = owlfile.Save(s.kb, name)
+		defer s.watch.retitle(s.watch.retitle("saving " + filepath.Base(name)))
+		err = owlfile.Save(c.Context(), s.kb, name)
 	}
 	if err != nil {
 		return err

@@ -209,3 +209,8 @@ func (s store) Retract(c *prolog.Call, pattern lang.Term) (prolog.Next, error) {
 	}
 	return s.lookUp(c, pattern, s.remove), nil
 }
+
+// Together makes the changes one step for undo/0.
+func (s store) Together(changes func()) {
+	_ = s.kb.Edit(func() error { changes(); return nil }) // it fails only if its function does
+}

@@ -184,16 +184,18 @@ func ball(err error) error {
 	return err
 }
 
-// unknownPredicate explains a call that was surely meant as an axiom. The machine words the other cases.
+// unknownPredicate explains a call that was surely meant as an axiom, or to leave. The machine words the other cases.
 func (s *Session) unknownPredicate(name lang.Atom, arity int) error {
-	if arity == 0 {
-		return nil
+	var message string
+	if arity > 0 {
+		args := make([]lang.Term, arity)
+		for i := range args {
+			args[i] = lang.NewVar("")
+		}
+		message = nearMiss(lang.NewCompound(name, args...))
+	} else if name == "exit" || name == "quit" {
+		message = fmt.Sprintf("unknown predicate %s/0; halt. leaves the shell", name)
 	}
-	args := make([]lang.Term, arity)
-	for i := range args {
-		args[i] = lang.NewVar("")
-	}
-	message := nearMiss(lang.NewCompound(name, args...))
 	if message == "" {
 		return nil
 	}

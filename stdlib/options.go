@@ -27,7 +27,7 @@ func (s *Session) searchOptions(list lang.Term) (o searchOptions, err error) {
 		switch value := args[0]; name {
 		case "max_expl":
 			if o.list, o.most = true, 0; value != lang.Atom("all") {
-				o.most, err = s.integer(value, 1, "a positive integer or all")
+				o.most, err = s.integer(value, 1, "a positive integer or all in max_expl")
 			}
 		case "time_limit":
 			o.time = new(time.Duration)

@@ -113,8 +113,8 @@ func (s *Session) readEmbedded(ctx context.Context, content string, at lang.Plac
 	return owlfile.Read(ctx, s.kb, text, s.fileOptions())
 }
 
-// readAxioms makes the documents of some passages, with names as they read in k.
-func (p *program) readAxioms(k *kb.KB, passages []passage) {
+// readAxioms makes the documents of some passages, with names as they read in k. It stops short if ctx ends.
+func (p *program) readAxioms(ctx context.Context, k *kb.KB, passages []passage) {
 	scope := k.NewScope()
 	for i := range p.clauses {
 		scope.Declare(p.clauses[i].Term)
@@ -130,6 +130,9 @@ func (p *program) readAxioms(k *kb.KB, passages []passage) {
 		passage := &passages[i]
 		passage.document = kb.Document{Axioms: make([]kb.Axiom, 0, len(passage.clauses))}
 		for j := range passage.clauses {
+			if ctx.Err() != nil {
+				return
+			}
 			if clause := &passage.clauses[j]; isStatement(clause.Term) {
 				p.blame(clause.Place, scope.Read(&passage.document, clause.Term, clause.Place))
 			}
@@ -151,7 +154,7 @@ func (p *program) declarePrefixes(k *kb.KB) {
 }
 
 // add gives the axioms of a passage to k, unless the program has an error.
-func (p *program) add(k *kb.KB, passage *passage) {
+func (p *program) add(ctx context.Context, k *kb.KB, passage *passage) {
 	if p.failed {
 		p.report(passage.document.Warnings...)
 		return
@@ -163,9 +166,9 @@ func (p *program) add(k *kb.KB, passage *passage) {
 		p.loaded.Combined = append(p.loaded.Combined, loaded.Combined...)
 	}
 	for _, ontology := range passage.embedded {
-		take(ontology.AddTo(k, p.source))
+		take(ontology.AddTo(ctx, k, p.source))
 	}
-	take(k.Load(p.source, &passage.document))
+	take(k.LoadContext(ctx, p.source, &passage.document))
 }
 
 func (p *program) count(loaded kb.Loaded) {

@@ -75,6 +75,15 @@ func (s *Session) asAxiom(query lang.Term) (lang.Term, error) {
 		return query, nil
 	}
 	err := s.badArgument("query", query, "a query, such as instanceOf(Class, Individual), or a logical axiom")
+	if f, ok := formNamed(name); ok && len(args) > f.arity {
+		return nil, s.plainQueryWanted(query, f)
+	}
+	for _, prefix := range []string{"prob_", "all_"} {
+		rest, cut := strings.CutPrefix(string(name), prefix)
+		if f, ok := formNamed(lang.Atom(rest)); cut && ok && len(args) >= f.arity {
+			return nil, s.plainQueryWanted(query, f)
+		}
+	}
 	if callable {
 		known := queryNames()
 		if hint := suggestion(string(name), known); !slices.Contains(known, string(name)) {
@@ -228,4 +237,14 @@ func (s *Session) termOf(a *kb.Axiom) lang.Term {
 func (s *Session) axiomList(ids []kb.ID) (lang.Term, error) {
 	terms, err := s.axiomTerms(ids)
 	return lang.List(terms...), err
+}
+
+// plainQueryWanted is the error for a call with a result argument that stands where a Query should.
+func (s *Session) plainQueryWanted(call lang.Term, f form) error {
+	_, args, _ := lang.Callable(call)
+	var plain lang.Term = f.name
+	if f.arity > 0 {
+		plain = lang.NewCompound(f.name, args[:f.arity]...)
+	}
+	return isoError(fmt.Errorf("expected a query without its result, found %s; write %s", s.show(call), s.show(plain)), "domain_error", lang.Atom("query"), call)
 }

@@ -16,7 +16,7 @@ import (
 
 // Progress describes work that is taking a while.
 type Progress struct {
-	Task      string // "reasoning", or "loading" and a file
+	Task      string // "reasoning", or "loading" or "saving" and a file
 	Elapsed   time.Duration
 	Bounded   bool // Low and High hold the probability being computed
 	Low, High float64

@@ -71,7 +71,7 @@ func loadEmbedded(ctx contextual, k *kb.KB, scope *kb.Scope, source string, t la
 		return err
 	}
 	scope.Embed(o.Document)
-	_, err = o.AddTo(k, source)
+	_, err = o.AddTo(ctx.Context(), k, source)
 	return err
 }
 

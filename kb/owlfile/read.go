@@ -56,7 +56,7 @@ func Load(ctx context.Context, k *kb.KB, t Text, options Options) (loaded kb.Loa
 	source := SourceName(t.Origin.File)
 	err = k.Edit(func() error {
 		k.Unload(source)
-		loaded, err = o.AddTo(k, source)
+		loaded, err = o.AddTo(ctx, k, source)
 		return err
 	})
 	return loaded, t.quote(err)
@@ -75,14 +75,14 @@ func Read(ctx context.Context, k *kb.KB, t Text, options Options) (*Ontology, er
 
 // AddTo loads the document on behalf of a source, and each imported file under its own SourceName. The result
 // sums them up, with warnings of what was skipped and of missing imports.
-func (o *Ontology) AddTo(k *kb.KB, source string) (total kb.Loaded, err error) {
+func (o *Ontology) AddTo(ctx context.Context, k *kb.KB, source string) (total kb.Loaded, err error) {
 	err = k.Edit(func() error {
 		// The importer goes first, so that its prefixes are the ones that hold.
 		for i, file := range slices.Insert(slices.Clone(o.imported), 0, importedFile{source, o.Document}) {
 			if i > 0 {
 				k.Unload(file.source)
 			}
-			loaded, err := k.Load(file.source, file.document)
+			loaded, err := k.LoadContext(ctx, file.source, file.document)
 			if err != nil {
 				return err
 			}

@@ -3,6 +3,7 @@ package owlfile
 import (
 	"cmp"
 	"compress/gzip"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -21,15 +22,16 @@ import (
 )
 
 // Save writes the axioms of k, with their probabilities, annotations and prefixes, in the syntax that the extension
-// chooses: .pl, .ofn, .owl or .rdf, or .ttl, each perhaps followed by .gz. If it fails, an older file stays whole.
-func Save(k *kb.KB, path string) error {
+// chooses: .pl, .ofn, .owl or .rdf, or .ttl, each perhaps followed by .gz. If it fails or ctx ends,
+// an older file stays whole.
+func Save(ctx context.Context, k *kb.KB, path string) error {
 	plain, zipped := strings.CutSuffix(strings.ToLower(path), ".gz")
 	syntax, ok := map[string]Syntax{".pl": Thea, ".ofn": Functional, ".owl": RDFXML, ".rdf": RDFXML, ".ttl": Turtle}[filepath.Ext(plain)]
 	if !ok {
 		return fmt.Errorf("cannot save %s: the extension chooses the syntax, and must be .pl, .ofn, .owl or .ttl", path)
 	}
 	err := replaceFile(path, func(w io.Writer) error {
-		if !zipped {
+		if w = (stoppable{ctx, w}); !zipped {
 			return serialise(w, k, syntax)
 		}
 		packer := gzip.NewWriter(w)
@@ -62,6 +64,19 @@ func serialise(w io.Writer, k *kb.KB, syntax Syntax) error {
 		return rdfxml.Write(w, g)
 	}
 	return fmt.Errorf("%s is read but not written", syntax)
+}
+
+// A stoppable writer fails once its context has ended.
+type stoppable struct {
+	ctx context.Context
+	to  io.Writer
+}
+
+func (s stoppable) Write(data []byte) (int, error) {
+	if err := context.Cause(s.ctx); err != nil {
+		return 0, err
+	}
+	return s.to.Write(data)
 }
 
 // replaceFile writes a temporary file beside the target, and renames it once it is on the disk.

@@ -1,6 +1,7 @@
 package owlfile
 
 import (
+	"context"
 	"errors"
 	"io"
 	"os"
@@ -18,7 +19,7 @@ func TestSaveChoosesTheSyntaxByExtension(t *testing.T) {
 	k, _ := zoo(t)
 	folder(t, nil)
 	for name, want := range map[string]Syntax{"a.pl": Thea, "a.ofn": Functional, "a.OWL": RDFXML, "a.ttl": Turtle, "a.rdf.gz": RDFXML} {
-		if err := Save(k, name); err != nil {
+		if err := Save(t.Context(), k, name); err != nil {
 			t.Fatal(err)
 		}
 		if text, err := Open(name); err != nil || text.Syntax != want {
@@ -27,8 +28,8 @@ func TestSaveChoosesTheSyntaxByExtension(t *testing.T) {
 		again, _ := mustLoadPath(t, name)
 		requireSame(t, k, again)
 	}
-	wantError(t, Save(k, "a.txt"), "must be .pl, .ofn, .owl or .ttl")
-	wantError(t, Save(k, "nowhere/a.pl"), "cannot save nowhere/a.pl: ")
+	wantError(t, Save(t.Context(), k, "a.txt"), "must be .pl, .ofn, .owl or .ttl")
+	wantError(t, Save(t.Context(), k, "nowhere/a.pl"), "cannot save nowhere/a.pl: ")
 }
 
 func addPrefix(t rapid.TB, k *kb.KB, name string, namespace kb.IRI) {
@@ -73,14 +74,14 @@ func TestSaveKeepsLinksAndPermissions(t *testing.T) {
 		t.Skip("needs symbolic links and Unix permissions")
 	}
 	folder(t, map[string]string{"real.pl": "old", "locked.pl": "old"})
-	if err := errors.Join(os.Chmod("real.pl", 0o660), os.Chmod("locked.pl", 0o444), os.Symlink("real.pl", "link.pl"), Save(kb.New(), "link.pl")); err != nil {
+	if err := errors.Join(os.Chmod("real.pl", 0o660), os.Chmod("locked.pl", 0o444), os.Symlink("real.pl", "link.pl"), Save(t.Context(), kb.New(), "link.pl")); err != nil {
 		t.Fatal(err)
 	}
 	link, _ := os.Lstat("link.pl")
 	if real, _ := os.Stat("real.pl"); link.Mode().IsRegular() || real.Mode().Perm() != 0o660 || real.Size() == int64(len("old")) {
 		t.Errorf("the link is %v and the file %v", link.Mode(), real.Mode())
 	}
-	wantError(t, Save(kb.New(), "locked.pl"), "read-only")
+	wantError(t, Save(t.Context(), kb.New(), "locked.pl"), "read-only")
 }
 
 var awkward = []string{
@@ -125,4 +126,18 @@ func TestAnyNameOrLiteralComesBack(t *testing.T) {
 			roundTrip(t, t, k, syntax)
 		}
 	})
+}
+
+func TestStoppedSaveKeepsTheOldFile(t *testing.T) {
+	k, _ := zoo(t)
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	for _, name := range []string{"a.pl", "a.ofn", "a.owl", "a.ttl", "a.ttl.gz"} {
+		folder(t, map[string]string{name: "old"})
+		err := Save(ctx, k, name)
+		text, _ := os.ReadFile(name)
+		if files, _ := os.ReadDir("."); !errors.Is(err, context.Canceled) || string(text) != "old" || len(files) != 1 {
+			t.Errorf("%s: error %v, %d bytes, %d files", name, err, len(text), len(files))
+		}
+	}
 }

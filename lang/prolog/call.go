@@ -90,4 +90,7 @@ func (q *Query) returned(err error) {
 	if err != nil {
 		throw(err)
 	}
+	if q.ctx.Err() != nil {
+		q.steps = pollPeriod // the host finished its work regardless; no further goal may start
+	}
 }

@@ -89,10 +89,21 @@ func (q *Query) retract(a []lang.Term) bool {
 
 func (q *Query) retractAll(a []lang.Term) bool {
 	head, body := unqualified(a[0]), lang.NewVar("")
+	retract := lang.NewCompound("retract", lang.NewCompound(":-", head, body))
 	if !q.stored(head, body) {
 		q.m.changeable(indicatorOf(head)).dynamic = true
+		return q.forEach(retract, func() {}, func() bool { return true })
 	}
-	return q.forEach(lang.NewCompound("retract", lang.NewCompound(":-", head, body)), func() {}, func() bool { return true })
+	var err error
+	q.m.Store.Together(func() {
+		all := q.m.Solve(q.ctx, retract)
+		defer all.Close()
+		for found := true; found; {
+			found, err = all.Next()
+		}
+	})
+	q.returned(err)
+	return true
 }
 
 // declare visits the predicates in Name/Arity, Name//Arity, or a list or conjunction of these.

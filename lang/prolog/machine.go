@@ -40,6 +40,8 @@ type Store interface {
 	Assert(c *Call, fact lang.Term) error
 	// Retract has a solution for each fact that unifies with the pattern, and removes it.
 	Retract(c *Call, pattern lang.Term) (Next, error)
+	// Together runs changes that are one change to the user, as those of retractall/1 are.
+	Together(changes func())
 }
 
 // An Indicator names a predicate.

@@ -1,6 +1,7 @@
 package prolog
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"math/rand/v2"
@@ -71,6 +72,18 @@ func (s *colours) Retract(c *Call, pattern lang.Term) (Next, error) {
 		rest = rest[1:]
 		return ok, true, nil
 	}, nil
+}
+
+func (*colours) Together(changes func()) { changes() }
+
+func TestNoGoalStartsAfterCancellation(t *testing.T) {
+	m, reached := New(), false
+	ctx, cancel := context.WithCancel(t.Context())
+	m.Define("deaf", 0, func(*Call, []lang.Term) (bool, error) { cancel(); return true, nil })
+	m.Define("later", 0, func(*Call, []lang.Term) (bool, error) { reached = true; return true, nil })
+	if _, err := m.Once(ctx, parse(t, m, "deaf, later").Term); reached || !errors.Is(err, context.Canceled) {
+		t.Errorf("reached the later goal: %v, error %v", reached, err)
+	}
 }
 
 func TestStore(t *testing.T) {
