@@ -147,6 +147,10 @@ func (t *Tableau) existsRule(x *node, some held) {
 		return
 	}
 	m := &t.p.Concepts[some.concept]
+	// Its own witnesses mostly suffice, which spares a node with many existentials a look at every edge for each.
+	if w := t.made[some.atom]; w != nil && !slices.ContainsFunc(w.nodes, func(y *node) bool { return !t.M.Implies(need, y.live) }) {
+		return
+	}
 	found := slices.DeleteFunc(t.neighbours(x, m), func(y neighbour) bool { return stray(x, y.node) })
 	if t.M.Implies(need, t.atLeast(m.N, found)) {
 		return

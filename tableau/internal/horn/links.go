@@ -180,10 +180,10 @@ func (s *Saturation) receive(id linkID, role, output Fact) {
 //	──────────────────────────────────  A ⊑ ∀s.B : α
 //	      B(y) : ψ ∧ φ ∧ χ ∧ α
 func (s *Saturation) passRule(l linkID, role, source Fact, passes []int32) {
-	h := s.hierarchy(s.facts[role].role())
 	for _, i := range passes {
-		if pass := &s.p.Passes[i]; h.below(pass.Role) != none {
-			s.send(l, pass.To, pass.Axiom, source, role, h.below(pass.Role))
+		pass := &s.p.Passes[i]
+		if below := s.hierarchy(s.facts[role].role()).below(pass.Role); below != none {
+			s.send(l, pass.To, pass.Axiom, source, role, below)
 		}
 	}
 }
@@ -203,13 +203,7 @@ func (s *Saturation) roleRules(id linkID, r normal.Role, f Fact) {
 			s.add(x, loop, normal.NoAxiom, f, h.below(super))
 		}
 	}
-	for _, e := range s.nodes[x].facts {
-		if c := (claim{key: e.key}); e.fact < f && c.sort() == hasConcept {
-			if passes := s.p.Concepts[c.concept()].Passes; len(passes) > 0 {
-				s.passRule(id, f, e.fact, passes)
-			}
-		}
-	}
+	s.passAll(id, h, f)
 	for _, limit := range s.nodes[x].limits {
 		s.countRule(id, f, limit)
 	}
@@ -219,6 +213,30 @@ func (s *Saturation) roleRules(id linkID, r normal.Role, f Fact) {
 	} else if h.strict {
 		for _, same := range s.nodes[x].aliases {
 			s.copyEdge(same, f)
+		}
+	}
+}
+
+// passAll hands along a new role of a link all that its context passes. It starts from the shorter list, as a
+// node may have very many concepts, and a role very many passes.
+func (s *Saturation) passAll(id linkID, h *hierarchy, role Fact) {
+	x, passes := s.links[id].from, 0
+	for _, super := range h.supers {
+		passes += len(s.p.Roles[super].Passes)
+	}
+	if passes > len(s.nodes[x].facts) {
+		for _, e := range s.nodes[x].facts {
+			if c := (claim{key: e.key}); e.fact < role && c.sort() == hasConcept {
+				s.passRule(id, role, e.fact, s.p.Concepts[c.concept()].Passes)
+			}
+		}
+		return
+	}
+	for _, super := range h.supers {
+		for i, pass := range s.p.Roles[super].Passes {
+			if source := s.Find(x, s.p.Passes[pass].From); source != none && source < role {
+				s.passRule(id, role, source, s.p.Roles[super].Passes[i:i+1])
+			}
 		}
 	}
 }

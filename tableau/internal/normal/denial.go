@@ -52,7 +52,7 @@ func (p *Program) Deny(e *kb.Expr) []Denial {
 		pairs(args, func(a, b *kb.Expr) { subsumed(p.and(p.class(a), p.class(b)), falsity) })
 	case kb.DisjointProperties:
 		pairs(args, func(a, b *kb.Expr) {
-			x, y := p.fresh(0, false), p.fresh(1, p.Roles[p.Role(a)].IsData)
+			x, y := p.fresh(0, false), p.fresh(1, p.kb.IsDataProperty(a.IRI()))
 			suppose(supposedEdge(x, p.Role(a), y), supposedEdge(x, p.Role(b), y))
 		})
 	case kb.AsymmetricProperty:
@@ -67,7 +67,7 @@ func (p *Program) Deny(e *kb.Expr) []Denial {
 			return []Denial{p.denySubsumption(p.atLeast(2, p.Role(&args[0]), truth), falsity)}
 		}
 	case kb.InverseFunctionalProperty:
-		x, y, z := p.fresh(0, false), p.fresh(1, false), p.fresh(2, p.Roles[p.Role(&args[0])].IsData)
+		x, y, z := p.fresh(0, false), p.fresh(1, false), p.fresh(2, p.kb.IsDataProperty(args[0].IRI()))
 		return []Denial{{x, probe, Nothing, append(p.apart(y), supposedEdge(x, p.Role(&args[0]), z), supposedEdge(y, p.Role(&args[0]), z))}}
 	case kb.DatatypeDefinition:
 		name, values := p.dataRange(&args[0]), p.dataRange(&args[1])

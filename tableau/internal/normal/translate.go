@@ -17,6 +17,9 @@ func (p *Program) class(e *kb.Expr) term {
 		case kb.Nothing:
 			return falsity
 		}
+		if kb.IsBuiltinDatatype(e.IRI()) {
+			break
+		}
 		return p.name(e.IRI(), false)
 	case kb.IntersectionOf, kb.UnionOf, kb.ComplementOf:
 		return p.boolean(e, p.class)
@@ -39,6 +42,20 @@ func (p *Program) class(e *kb.Expr) term {
 	}
 	p.caveat(fmt.Sprintf("%s stands where a class belongs, and is taken as a class of which nothing is known", e))
 	return p.name(kb.IRI(e.String()), true)
+}
+
+// expectData makes a data property of one that only a query mentions, if that has data values for it.
+func (p *Program) expectData(property, values *kb.Expr) {
+	if p.current != NoAxiom || property.Op != kb.Name || p.kb.Kind(property.IRI())&kb.Property != 0 {
+		return
+	}
+	isData := false
+	values.Walk(func(e kb.Expr) { isData = isData || p.kb.IsDatatype(e.IRI()) || e.Op == kb.Literal })
+	values.Walk(func(e kb.Expr) { isData = isData && (e.Op < kb.SomeValuesFrom || e.Op > kb.ExactCardinality) })
+	if isData {
+		r := p.Role(property)
+		p.Roles[r].IsData, p.Burdened = true, true
+	}
 }
 
 func mapTerms(es []kb.Expr, translate func(*kb.Expr) term) []term {
@@ -64,6 +81,7 @@ func (p *Program) boolean(e *kb.Expr, translate func(*kb.Expr) term) term {
 func (p *Program) restriction(e *kb.Expr, n uint32, outside bool) term {
 	property, filler := &e.Args[0], truth
 	if len(e.Args) > 1 && e.Op != kb.PropertyDomain {
+		p.expectData(property, &e.Args[1])
 		filler = p.filler(p.Role(property), &e.Args[1])
 	}
 	if outside {
@@ -96,6 +114,7 @@ func (p *Program) filler(r Role, e *kb.Expr) term {
 }
 
 func (p *Program) hasValue(property, value *kb.Expr) term {
+	p.expectData(property, value)
 	p.checkSort(p.Role(property), value)
 	return p.count(1, property, p.value(value))
 }
