@@ -2,6 +2,7 @@ package owlfile
 
 import (
 	"bytes"
+	"context"
 	"os"
 	"path/filepath"
 	"strconv"
@@ -45,7 +46,7 @@ func TestPublishedOntologies(t *testing.T) {
 				t.Run(syntax.String(), func(t *testing.T) {
 					first, again := roundTrip(t, t, k, syntax)
 					var second strings.Builder
-					if err := serialise(&second, again, syntax); err != nil || second.String() != first {
+					if err := serialise(t.Context(), &second, again, syntax); err != nil || second.String() != first {
 						t.Errorf("saving again gives another text (%v): %s", err, firstDifference(first, second.String()))
 					}
 				})
@@ -60,7 +61,7 @@ var written = []Syntax{Thea, Functional, RDFXML, Turtle}
 func roundTrip(ctx contextual, t failer, k *kb.KB, syntax Syntax) (string, *kb.KB) {
 	t.Helper()
 	var text bytes.Buffer
-	if err := serialise(&text, k, syntax); err != nil {
+	if err := serialise(context.Background(), &text, k, syntax); err != nil {
 		t.Fatalf("%s: %v", syntax, err)
 	}
 	again, err := loadBytes(ctx, text.Bytes())

@@ -186,7 +186,7 @@ func FuzzLoad(f *testing.F) {
 			return
 		}
 		var saved strings.Builder
-		if err := serialise(&saved, k, Thea); err != nil {
+		if err := serialise(t.Context(), &saved, k, Thea); err != nil {
 			return
 		}
 		again, err := loadBytes(t, []byte(saved.String()))

@@ -1,6 +1,7 @@
 package owlfile
 
 import (
+	"bufio"
 	"cmp"
 	"compress/gzip"
 	"context"
@@ -31,11 +32,11 @@ func Save(ctx context.Context, k *kb.KB, path string) error {
 		return fmt.Errorf("cannot save %s: the extension chooses the syntax, and must be .pl, .ofn, .owl or .ttl", path)
 	}
 	err := replaceFile(path, func(w io.Writer) error {
-		if w = (stoppable{ctx, w}); !zipped {
-			return serialise(w, k, syntax)
+		if !zipped {
+			return serialise(ctx, w, k, syntax)
 		}
 		packer := gzip.NewWriter(w)
-		return cmp.Or(serialise(packer, k, syntax), packer.Close())
+		return cmp.Or(serialise(ctx, packer, k, syntax), packer.Close())
 	})
 	if inner, ok := errors.AsType[*fs.PathError](err); ok {
 		err = inner.Err // its path is that of the temporary file
@@ -47,14 +48,39 @@ func Save(ctx context.Context, k *kb.KB, path string) error {
 }
 
 // serialise writes k in Thea, Functional, RDFXML or Turtle. The order depends only on the axioms.
-func serialise(w io.Writer, k *kb.KB, syntax Syntax) error {
+// Sorting and laying out a graph cannot be stopped, so another goroutine does them on a snapshot. If ctx ends
+// that one is left behind, and all its writes fail.
+func serialise(ctx context.Context, w io.Writer, k *kb.KB, syntax Syntax) error {
+	var declarations []kb.Axiom
+	if syntax != Thea {
+		declarations = undeclared(k)
+	}
+	d := snapshot(k, declarations)
+	from, to := io.Pipe()
+	defer from.Close()
+	defer context.AfterFunc(ctx, func() { from.Close() })()
+	go func() {
+		defer func() {
+			if fault := recover(); fault != nil {
+				to.CloseWithError(fmt.Errorf("internal error: %v", fault))
+			}
+		}()
+		sortAxioms(d.Axioms)
+		buffer := bufio.NewWriterSize(to, 1<<15) // each write to a pipe switches goroutines
+		to.CloseWithError(cmp.Or(encode(buffer, d, syntax), buffer.Flush()))
+	}()
+	_, err := io.Copy(w, from)
+	return cmp.Or(context.Cause(ctx), err)
+}
+
+func encode(w io.Writer, d *kb.Document, syntax Syntax) error {
 	switch syntax {
 	case Thea:
-		return thea.Write(w, snapshot(k, nil))
+		return thea.Write(w, d)
 	case Functional:
-		return functional.Write(w, snapshot(k, undeclared(k)))
+		return functional.Write(w, d)
 	case RDFXML, Turtle:
-		g, err := rdfowl.Graph(snapshot(k, undeclared(k)))
+		g, err := rdfowl.Graph(d)
 		if err != nil {
 			return err
 		}
@@ -64,19 +90,6 @@ func serialise(w io.Writer, k *kb.KB, syntax Syntax) error {
 		return rdfxml.Write(w, g)
 	}
 	return fmt.Errorf("%s is read but not written", syntax)
-}
-
-// A stoppable writer fails once its context has ended.
-type stoppable struct {
-	ctx context.Context
-	to  io.Writer
-}
-
-func (s stoppable) Write(data []byte) (int, error) {
-	if err := context.Cause(s.ctx); err != nil {
-		return 0, err
-	}
-	return s.to.Write(data)
 }
 
 // replaceFile writes a temporary file beside the target, and renames it once it is on the disk.

@@ -50,7 +50,7 @@ func TestOrderDoesNotDependOnHistory(t *testing.T) {
 	}
 	for _, syntax := range written {
 		var one, other strings.Builder
-		if err := errors.Join(serialise(&one, k, syntax), serialise(&other, backwards, syntax)); err != nil || one.String() != other.String() {
+		if err := errors.Join(serialise(t.Context(), &one, k, syntax), serialise(t.Context(), &other, backwards, syntax)); err != nil || one.String() != other.String() {
 			t.Errorf("%s: %v %s", syntax, err, firstDifference(one.String(), other.String()))
 		}
 	}

@@ -26,7 +26,11 @@ func snapshot(k *kb.KB, further []kb.Axiom) *kb.Document {
 			Expr: a.Expr, Annotations: sorted(a.Annotations), Probabilities: slices.Sorted(slices.Values(a.Probabilities)),
 		})
 	}
-	slices.SortFunc(d.Axioms, func(a, b kb.Axiom) int {
+	return d
+}
+
+func sortAxioms(axioms []kb.Axiom) {
+	slices.SortFunc(axioms, func(a, b kb.Axiom) int {
 		if order := cmp.Compare(rank(a.Expr.Op), rank(b.Expr.Op)); order != 0 {
 			return order
 		}
@@ -37,7 +41,6 @@ func snapshot(k *kb.KB, further []kb.Axiom) *kb.Document {
 		}
 		return compare(a.Expr, b.Expr)
 	})
-	return d
 }
 
 // principal returns the source that speaks for the whole knowledge base.

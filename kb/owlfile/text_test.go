@@ -30,7 +30,7 @@ func zoo(t testing.TB) (*kb.KB, map[Syntax]string) {
 	}
 	for _, syntax := range []Syntax{RDFXML, Turtle} {
 		var text strings.Builder
-		if err := serialise(&text, k, syntax); err != nil {
+		if err := serialise(t.Context(), &text, k, syntax); err != nil {
 			t.Fatal(err)
 		}
 		texts[syntax] = text.String()
