@@ -34,7 +34,7 @@ func (s *Solver) forgetLemmas() {
 func (s *Solver) tidy() {
 	least := 1<<16 + 8*len(s.clauses)
 	if s.maxNodes > 0 {
-		least = min(least, s.maxNodes/2)
+		least = min(least, max(s.maxNodes/2, 1024))
 	}
 	if s.M.Nodes() < max(s.room, least) {
 		return
