@@ -71,6 +71,8 @@ type Saturation struct {
 	}
 }
 
+const pollEvery = 512 // steps between looks at the context
+
 // ErrTooLarge reports that the contexts multiply out of proportion, as guesses can make them.
 var ErrTooLarge = errors.New("the saturation is too large")
 
@@ -110,7 +112,9 @@ func (s *Saturation) Size() int { return len(s.facts) }
 // Run catches up with the program, and returns for each of starts the context of a node that has only that
 // concept. After an error the saturation is of no further use.
 func (s *Saturation) Run(ctx context.Context, starts ...normal.Concept) ([]Context, error) {
-	s.catchUp()
+	if err := s.catchUp(ctx); err != nil {
+		return nil, err
+	}
 	contexts := make([]Context, len(starts))
 	before := len(s.derivations)
 	for i := 0; ; {
@@ -125,7 +129,7 @@ func (s *Saturation) Run(ctx context.Context, starts ...normal.Concept) ([]Conte
 func (s *Saturation) saturate(ctx context.Context, before int) error {
 	most := 100_000 + 100*s.p.Size()
 	for steps := 1; ; steps++ {
-		if steps%512 == 0 {
+		if steps%pollEvery == 0 {
 			if ctx.Err() != nil {
 				return context.Cause(ctx)
 			}
@@ -177,8 +181,9 @@ func (s *Saturation) apply(f Fact) {
 }
 
 // catchUp applies the rules that the program has gained to the facts that have had their turn.
-func (s *Saturation) catchUp() {
+func (s *Saturation) catchUp(ctx context.Context) error {
 	p := s.p
+	interrupted := func(done int) bool { return done%pollEvery == 0 && ctx.Err() != nil }
 	if strict := s.strictness(); s.seen.groups != len(p.Groups) || s.rigid && s.seen.strict != strict {
 		s.reset()
 	} else if s.seen.strict != strict {
@@ -202,6 +207,9 @@ func (s *Saturation) catchUp() {
 		s.latePass(int32(s.seen.passes))
 	}
 	for a := len(s.individuals); a < len(p.Individuals); a++ {
+		if interrupted(a) {
+			return context.Cause(ctx)
+		}
 		x := Context(-1)
 		if info := &p.Individuals[a]; !info.Fresh {
 			x = s.newNode(normal.Individual(a), normal.Thing, info.IsData)
@@ -209,12 +217,16 @@ func (s *Saturation) catchUp() {
 		s.individuals = append(s.individuals, x)
 	}
 	for ; s.seen.facts < len(p.Facts); s.seen.facts++ {
+		if interrupted(s.seen.facts) {
+			return context.Cause(ctx)
+		}
 		if f := &p.Facts[s.seen.facts]; f.Object == normal.Nobody {
 			s.add(s.individuals[f.Subject], f.Concept, f.Axiom)
 		} else {
 			s.relate(s.between(s.individuals[f.Subject], s.individuals[f.Object]), f.Role, f.Axiom)
 		}
 	}
+	return nil
 }
 
 func (s *Saturation) newNode(a normal.Individual, filler normal.Concept, isData bool) Context {
