@@ -49,6 +49,12 @@ func (w *worker) settle(ctx context.Context, j job, view View, model *graph.Tabl
 			continue
 		}
 		j.At, j.Goal, j.whole = c.at, c.goal, false
+		var err error
+		if c.verdict, err = w.decideByCases(ctx, &j, view); err != nil {
+			return err
+		} else if c.verdict != unsettled {
+			continue
+		}
 		t := w.tableau(ctx, &j, view, search.Decide)
 		f, err := t.Solve()
 		if err != nil {

@@ -7,7 +7,7 @@
 //	engine.go        following the knowledge base
 //	worker.go        refuting one denial
 //	label.go         finding the worlds in which it is refuted
-//	cases.go         doing so without search, for very large proofs
+//	cases.go         doing so without search, for very large proofs and ABoxes
 //	query.go         whole queries, alone and in parallel
 //	inconsistent.go  the worlds without a model
 //	worlds.go        results, and joining them
@@ -59,6 +59,8 @@ type Engine struct {
 	saturation  *horn.Saturation // nil if the program is better off without
 	saturated   bool             // it has been tried
 
+	cases *sharedCases
+
 	inconsistency
 	workers []*worker
 }
@@ -78,6 +80,7 @@ func (e *Engine) follow(ctx context.Context) (err error) {
 	}
 	if e.epoch != e.kb.Epoch() || e.known != e.kb.Len() {
 		e.epoch, e.known, e.inconsistency = e.kb.Epoch(), e.kb.Len(), inconsistency{}
+		e.cases = new(sharedCases)
 	}
 	if p := e.program; p != nil && !p.Burdened && p.Size() < 2*e.programSize+20_000 &&
 		(e.saturation == nil || e.saturation.Size() < 200*e.programSize+1_000_000) {
@@ -91,7 +94,7 @@ func (e *Engine) follow(ctx context.Context) (err error) {
 			return err
 		}
 	}
-	e.program, e.saturation, e.saturated = nil, nil, false
+	e.program, e.saturation, e.saturated, e.cases = nil, nil, false, new(sharedCases)
 	if e.program, err = normal.Compile(ctx, e.kb); err == nil {
 		e.programSize = e.program.Size()
 	}

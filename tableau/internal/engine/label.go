@@ -20,9 +20,11 @@ func (w *worker) label(ctx context.Context, j *job, view View, b *bounds) (World
 			return worlds, err
 		}
 	}
-	worlds, err := w.labelBySearch(ctx, j, view, b, saturable(w.e.program, j.Denial))
-	if !errors.Is(err, search.ErrBulky) {
-		return worlds, err
+	if !w.e.prefersCases(j) {
+		worlds, err := w.labelBySearch(ctx, j, view, b, saturable(w.e.program, j.Denial))
+		if !errors.Is(err, search.ErrBulky) {
+			return worlds, err
+		}
 	}
 	if worlds, ok, err := w.labelByCases(ctx, *j, view); ok || err != nil {
 		return worlds, err
@@ -81,8 +83,13 @@ func (w *worker) labelCone(ctx context.Context, j *job, view View, b *bounds) (w
 	if ok = sure == possible; ok {
 		worlds = Worlds{w.labels.M, sure, c.Axioms()}.compact(ctx)
 	}
-	if w.labels.M.Nodes() > 1<<20 {
-		w.labels = circuit.Evaluation{} // too much memory to hold on to
-	}
+	w.unburden()
 	return worlds, ok, nil
+}
+
+// unburden lets go of labels that take too much memory to hold on to.
+func (w *worker) unburden() {
+	if w.labels.M != nil && w.labels.M.Nodes() > 1<<20 {
+		w.labels = circuit.Evaluation{}
+	}
 }

@@ -6,6 +6,8 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+
+	"tornado/kb"
 )
 
 // A shape is a knowledge base of any size whose BDD is small only in a good order. In its axioms, # stands for
@@ -108,4 +110,38 @@ func BenchmarkRules(b *testing.B) {
 			}
 		})
 	}
+}
+
+// Each candidate depends on a choice, and a search of the whole ABox for each would take minutes.
+func TestALargeABoxByCasesOnAllCores(t *testing.T) {
+	const n = manyFacts
+	lines := []string{
+		"0.9 :: subClassOf(person, unionOf([junior, senior])).", "0.7 :: disjointClasses([student, senior]).",
+		"propertyRange(member, person).",
+	}
+	for i := range n {
+		if lines = append(lines, fmt.Sprintf("propertyAssertion(member, club, x%d).", i)); i%2 == 0 {
+			lines = append(lines, fmt.Sprintf("0.5 :: classAssertion(student, x%d).", i))
+		}
+	}
+	e := New(read(t, lines))
+	juniors, err := e.Instances(t.Context(), kb.Named("junior"), nil)
+	if err != nil || len(juniors) != n/2 {
+		t.Fatalf("there are %d juniors, want %d: %v", len(juniors), n/2, err)
+	}
+	var qs []kb.Expr
+	for _, name := range juniors {
+		qs = append(qs, kb.Make(kb.ClassAssertion, kb.Named("junior"), kb.Named(name)))
+	}
+	err = e.WorldsOfEach(t.Context(), qs, stated(e.kb), func(i int, w Worlds) error {
+		if len(w.Axioms) != 3 {
+			return fmt.Errorf("%v rests on %d axioms, want 3", qs[i], len(w.Axioms))
+		}
+		return nil
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	expectProbability(t, e, qs[0], 0.9*0.7*0.5)
+	expectProbability(t, e, query(t, "classAssertion(junior, x1)"), 0)
 }

@@ -79,6 +79,8 @@ func (w *worker) clashes(j *job) []horn.Fact {
 	switch {
 	case j.whole:
 		return append(facts, s.Clashes()...)
+	case s.Grouped():
+		return s.ClashesWith(s.Find(j.at, j.Goal))
 	case s.Guessed() && !w.e.program.Individuals[j.At].Fresh:
 		// A guess that ends in a clash leaves no model to show that the goal does not follow.
 		return s.ClashesNear(j.At)
@@ -160,6 +162,9 @@ func (w *worker) decide(ctx context.Context, j *job, view View) (bool, error) {
 		if v, err := w.judge(ctx, j, view, w.refuters(j)); err != nil || v[0] != unsettled {
 			return v[0] == refuted, err
 		}
+	}
+	if v, err := w.decideByCases(ctx, j, view); err != nil || v != unsettled {
+		return v == refuted, err
 	}
 	f, err := w.tableau(ctx, j, view, search.Decide).Solve()
 	return f == bdd.True, err

@@ -62,7 +62,7 @@ func (c *Cone) Finish(ctx context.Context) error {
 		}
 		if f := c.reached[i]; c.s.facts[f].last != 0 {
 			c.expand(f)
-		} else if source := c.source(f); source != none {
+		} else if source := c.s.source(f); source != none {
 			c.gate(source)
 			if clash := c.caseClash(f); clash != none {
 				c.gate(clash)
@@ -73,9 +73,9 @@ func (c *Cone) Finish(ctx context.Context) error {
 	}
 	for _, f := range c.outputs {
 		l := linkID(c.s.facts[f].owner)
-		inputs := append(c.inputs[:0], c.gate(c.source(f)))
+		inputs := append(c.inputs[:0], c.gate(c.s.source(f)))
 		if clash := c.caseClash(f); clash != none {
-			inputs[0] = c.Any(c.source(f), clash)
+			inputs[0] = c.Any(c.s.source(f), clash)
 		}
 		for _, concept := range c.boundary(c.s.links[l].to).inputs {
 			inputs = append(inputs, c.input(l, concept))
@@ -91,15 +91,6 @@ func (c *Cone) gate(f Fact) circuit.Gate {
 		c.gateOf[f], c.reached = c.NewGate()+1, append(c.reached, f)
 	}
 	return c.gateOf[f] - 1
-}
-
-// source returns the successor's fact for an output. There is none if an earlier successor had guessed it.
-func (c *Cone) source(output Fact) Fact {
-	cl, as := c.s.facts[output].claim, hasConcept
-	if cl.sort() == showsOffer {
-		as = hasOffer
-	}
-	return c.s.find(says(c.s.links[cl.owner].to, as, cl.value()))
 }
 
 // caseClash returns the clash in the successor of an output, if that may close the cases that lack the output.

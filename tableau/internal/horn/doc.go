@@ -17,6 +17,7 @@
 //	links.go       the rules across a link
 //	counting.go    at-most restrictions
 //	cases.go       taking every case instead of guessing
+//	groups.go      which clashes share a choice with a goal
 //	keys.go        keys
 //	roles.go       the role hierarchy
 //	cone.go        from derivations to a circuit

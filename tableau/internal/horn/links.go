@@ -156,6 +156,15 @@ func (s *Saturation) output(id linkID, source Fact) Fact {
 	return f
 }
 
+// source returns the successor's fact for an output. There is none if an earlier successor had guessed it.
+func (s *Saturation) source(output Fact) Fact {
+	cl, as := s.facts[output].claim, hasConcept
+	if cl.sort() == showsOffer {
+		as = hasOffer
+	}
+	return s.find(says(s.links[cl.owner].to, as, cl.value()))
+}
+
 // receive draws the conclusions for the parent from an output and a role of a link.
 func (s *Saturation) receive(id linkID, role, output Fact) {
 	x, c := s.links[id].from, s.facts[output].claim

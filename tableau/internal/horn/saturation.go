@@ -63,6 +63,8 @@ type Saturation struct {
 	guesses                 int
 	rigid                   bool // there are loops or aliases, to which new strict roles would matter
 
+	groups groups
+
 	seen    struct{ rules, passes, facts, groups, strict int }
 	scratch struct {
 		premises []Fact
