@@ -65,7 +65,7 @@ func (p *Program) roleAxiom(e *kb.Expr) {
 		}
 		super, path := p.Role(&in.super), p.roles(in.path)
 		if in.path[0].IRI() == kb.TopDataProperty {
-			p.caveat("owl:topDataProperty is used outside OWL 2 DL, and is taken as an ordinary property there")
+			p.caveat(misusedTopData)
 		}
 		if len(path) > 1 {
 			p.addChain(path, super, p.current)

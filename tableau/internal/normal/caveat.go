@@ -14,6 +14,8 @@ type Caveat struct {
 	Message string
 }
 
+const misusedTopData = "owl:topDataProperty is used outside OWL 2 DL, and is taken as an ordinary property there"
+
 type caveats struct {
 	lasting, ofQuery []Caveat
 	index            map[string]int // into lasting

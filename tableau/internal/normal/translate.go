@@ -98,7 +98,7 @@ func (p *Program) count(n uint32, property *kb.Expr, filler term) term {
 		} else if ok {
 			return truth
 		}
-		p.caveat("owl:topDataProperty is used outside OWL 2 DL, and is taken as an ordinary property there")
+		p.caveat(misusedTopData)
 	}
 	if n > 1 {
 		return p.atLeast(n, p.simpleRole(property, "counting"), filler)
