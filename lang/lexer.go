@@ -56,16 +56,6 @@ func Tokens(text string) iter.Seq[Token] {
 	}
 }
 
-// Split cuts text after its first full stop, if it has one.
-func Split(text string) (clause, rest string, ok bool) {
-	for t := range Tokens(text) {
-		if t.Kind == TokenEnd {
-			return text[:t.End], text[t.End:], true
-		}
-	}
-	return "", text, false
-}
-
 // A scanner is the lexer. It is written by hand, as participle's regular expressions take three times as long.
 type scanner struct {
 	text      string

@@ -141,13 +141,19 @@ func TestNestingLimit(t *testing.T) {
 	}
 }
 
-func TestSplit(t *testing.T) {
-	clause, rest, ok := Split("a('. ', 1.5, 0'., X =.. Y). b.")
-	if !ok || clause != "a('. ', 1.5, 0'., X =.. Y)." || rest != " b." {
-		t.Errorf("%q %q %v", clause, rest, ok)
-	}
-	if _, _, ok := Split("a('open. "); ok {
-		t.Error("split inside a quotation")
+func TestOnlyAFullStopEndsAClause(t *testing.T) {
+	const first = "a('. ', 1.5, 0'., X =.. Y)."
+	for text, want := range map[string]string{first + " b.": first, "a('open. ": ""} {
+		clause := ""
+		for token := range Tokens(text) {
+			if token.Kind == TokenEnd {
+				clause = text[:token.End]
+				break
+			}
+		}
+		if clause != want {
+			t.Errorf("the first clause of %q is %q, want %q", text, clause, want)
+		}
 	}
 }
 

@@ -39,8 +39,12 @@ func TestSplittingByLinesEqualsSplittingTheWhole(t *testing.T) {
 				got = append(got, words(e.text))
 			}
 		}
-		for clause, rest, ok := lang.Split(text); ok; clause, rest, ok = lang.Split(rest) {
-			want = append(want, words(clause))
+		rest := text
+		for token := range lang.Tokens(text) {
+			if token.Kind == lang.TokenEnd {
+				after := text[token.End:]
+				want, rest = append(want, words(strings.TrimSuffix(rest, after))), after
+			}
 		}
 		if !slices.EqualFunc(got, want, slices.Equal) {
 			t.Fatalf("%q gives %q, want %q", text, got, want)

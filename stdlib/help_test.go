@@ -16,8 +16,10 @@ import (
 func namesInExamples(page string) map[string]bool {
 	names := map[string]bool{}
 	for _, entry := range strings.Split(page, "\n    ?- ")[1:] {
-		text, _, _ := lang.Split(entry)
-		for token := range lang.Tokens(text) {
+		for token := range lang.Tokens(entry) {
+			if token.Kind == lang.TokenEnd {
+				break
+			}
 			names[token.Text] = true
 		}
 	}
